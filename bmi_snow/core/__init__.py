@@ -1,0 +1,1 @@
+"""The machinery that runs scalar physics over blocks of cells. It holds no physics."""

@@ -1,0 +1,158 @@
+"""Elementary functions that inline, because a call to the C library keeps a loop scalar."""
+
+import math
+import struct
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.extending import lower_builtin, type_callable
+
+from bmi_snow.core.jit import formula
+
+_DOUBLE = ir.DoubleType()
+
+
+def fma(a: float, b: float, c: float) -> float:
+    """a b + c, rounded once when compiled."""
+    return a * b + c
+
+
+def polynomial(x: float, coefficients: tuple[float, ...]) -> float:
+    """The sum of coefficients[n] x^n."""
+    total = 0.0
+    for coefficient in reversed(coefficients):
+        total = total * x + coefficient
+    return total
+
+
+def sqrt(x: float) -> float:
+    return math.sqrt(x)
+
+
+def _bits(x: float) -> int:
+    return struct.unpack("q", struct.pack("d", x))[0]
+
+
+def _from_bits(bits: int) -> float:
+    return struct.unpack("d", struct.pack("Q", bits % 2**64))[0]
+
+
+type_callable(fma)(lambda context: lambda a, b, c: types.float64)
+type_callable(sqrt)(lambda context: lambda x: types.float64)
+type_callable(polynomial)(lambda context: lambda x, coefficients: types.float64)
+type_callable(_bits)(lambda context: lambda x: types.int64)
+type_callable(_from_bits)(lambda context: lambda bits: types.float64)
+
+
+@lower_builtin(fma, types.float64, types.float64, types.float64)
+def _emit_fma(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.fma(*arguments)
+
+
+@lower_builtin(sqrt, types.float64)
+def _emit_sqrt(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.call(builder.module.declare_intrinsic("llvm.sqrt", [_DOUBLE]), arguments)
+
+
+@lower_builtin(polynomial, types.float64, types.UniTuple)
+def _emit_polynomial(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    # Estrin's scheme: pairs of terms are independent, so they overlap in the processor.
+    x, coefficients = arguments
+    terms = [builder.extract_value(coefficients, n) for n in range(len(signature.args[1]))]
+    while len(terms) > 1:
+        odd_one = terms[-1:] if len(terms) % 2 else []
+        pairs = zip(terms[::2], terms[1::2], strict=False)
+        terms = [builder.fma(high, x, low) for low, high in pairs] + odd_one
+        x = builder.fmul(x, x)
+    return terms[0]
+
+
+@lower_builtin(_bits, types.float64)
+def _emit_bits(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.bitcast(arguments[0], ir.IntType(64))
+
+
+@lower_builtin(_from_bits, types.int64)
+def _emit_from_bits(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.bitcast(arguments[0], _DOUBLE)
+
+
+# Adding this rounds a double to a whole number, which then sits in the lowest bits.
+_ROUNDER = 1.5 * 2.0**52
+_ROUNDER_BITS = _bits(_ROUNDER)
+_SQRT_HALF_BITS = _bits(math.sqrt(0.5))
+_LN2_HIGH = float.fromhex("0x1.62e42feep-1")
+_LN2_LOW = 1.9082149292705877e-10
+_EXP_SERIES = tuple(1.0 / math.factorial(n) for n in range(1, 13))
+_ATANH_SERIES = tuple(2.0 / (2 * n + 1) for n in range(10))
+_SINE_SERIES = tuple((-1.0) ** n / math.factorial(2 * n + 1) for n in range(10))
+_ATAN_SERIES = tuple((-1.0) ** n / (2 * n + 1) for n in range(20))
+_LOG2_E = 1.0 / math.log(2.0)
+
+
+@formula
+def clip(x: float, lowest: float, highest: float) -> float:
+    return min(max(x, lowest), highest)
+
+
+@formula
+def mix(first: float, second: float, share_of_second: float) -> float:
+    return (1.0 - share_of_second) * first + share_of_second * second
+
+
+@formula
+def exp(x: float) -> float:
+    """e^x for x in [-300, 300], and constant beyond, which keeps slow subnormals away."""
+    x = clip(x, -300.0, 300.0)
+    shifted = fma(x, _LOG2_E, _ROUNDER)
+    doublings = shifted - _ROUNDER
+    rest = fma(doublings, -_LN2_LOW, fma(doublings, -_LN2_HIGH, x))
+    return fma(rest, polynomial(rest, _EXP_SERIES), 1.0) * _from_bits((_bits(shifted) + 1023) << 52)
+
+
+@formula
+def log(x: float) -> float:
+    """ln x for positive x."""
+    doublings = (_bits(x) - _SQRT_HALF_BITS) >> 52
+    mantissa = _from_bits(_bits(x) - (doublings << 52))
+    whole = _from_bits(_ROUNDER_BITS + doublings) - _ROUNDER
+    ratio = (mantissa - 1.0) / (mantissa + 1.0)
+    rest = ratio * polynomial(ratio * ratio, _ATANH_SERIES)
+    return fma(whole, _LN2_HIGH, fma(whole, _LN2_LOW, rest))
+
+
+@formula
+def power(x: float, exponent: float) -> float:
+    """x^exponent for positive x."""
+    return exp(exponent * log(x))
+
+
+@formula
+def tanh(x: float) -> float:
+    """tanh x for x >= 0."""
+    decay = exp(-2.0 * x)
+    series = x * polynomial(x * x, (1.0, -1.0 / 3.0, 2.0 / 15.0, -17.0 / 315.0, 62.0 / 2835.0))
+    return series if x < 0.05 else (1.0 - decay) / (1.0 + decay)
+
+
+@formula
+def small_sin(x: float) -> float:
+    """sin x for x within a quarter turn of zero."""
+    return x * polynomial(x * x, _SINE_SERIES)
+
+
+@formula
+def cos_turns(turns: float) -> float:
+    """cos(2 pi turns)."""
+    nearest = (turns + _ROUNDER) - _ROUNDER
+    return small_sin(2.0 * math.pi * (0.25 - abs(turns - nearest)))
+
+
+@formula
+def atan(x: float) -> float:
+    """atan x for x >= 1."""
+    far = x > 1.0 + sqrt(2.0)
+    reduced = (-1.0 if far else x - 1.0) / (x if far else x + 1.0)
+    rest = reduced * polynomial(reduced * reduced, _ATAN_SERIES)
+    return (0.5 if far else 0.25) * math.pi + rest

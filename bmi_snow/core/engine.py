@@ -1,0 +1,197 @@
+"""The arrays of one set of cells, and the programs of stages that run on them."""
+
+import functools
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from bmi_snow.core.driver import advance, pack_route
+from bmi_snow.core.layout import AXIS, ROW
+from bmi_snow.core.stage import Call
+from bmi_snow.variables import BY_FIELD, Axis, Role
+
+NO_SLOTS = np.empty(0, dtype=np.int64)
+NO_RECORD = np.empty((0, 0, 0))
+NO_WEATHER = np.empty((1, 0, 1))
+
+
+def fields_of(calls: Iterable[Call]) -> frozenset[str]:
+    return frozenset().union(*(call.stage.fields for call in calls))
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """What a scheme keeps and needs. It never changes, so all its instances share one."""
+
+    sizes: Mapping[Axis, int]
+    inputs: tuple[str, ...]
+    stored: tuple[str, ...]  # fields of the table, inputs first
+    parameters: tuple[str, ...]
+    constants: Mapping[str, tuple[float, ...]]
+    prepare: tuple[Call, ...]  # derives values from parameters alone
+
+    def length(self, field: str) -> int:
+        axis = AXIS[field]
+        return self.sizes[axis] if axis else 1
+
+    def rows_for(self, fields: Iterable[str]) -> dict[str, range]:
+        """Number the rows of an array that holds these fields one after the other."""
+        rows, start = {}, 0
+        for field in fields:
+            rows[field] = range(start, start + self.length(field))
+            start = rows[field].stop
+        return rows
+
+    @functools.cached_property
+    def rows(self) -> dict[str, range]:
+        return self.rows_for(self.stored)
+
+
+class Recorded(NamedTuple):
+    """The fields that a run sums over time, and those of which it keeps the latest value."""
+
+    means: tuple[str, ...] = ()
+    latest: tuple[str, ...] = ()
+
+
+NOTHING_RECORDED = Recorded()
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """Stages in order, with the fields they take from the table and those they put back."""
+
+    calls: tuple[Call, ...]  # run for each part of a step
+    finish: tuple[Call, ...]  # run once a step, on the mean fluxes
+    loads: tuple[str, ...]
+    stores: tuple[str, ...]
+    takes_weather: bool
+
+    @classmethod
+    def step(
+        cls, plan: Plan, calls: Sequence[Call], finish: Sequence[Call], keep_weather: bool
+    ) -> "Program":
+        used = fields_of((*calls, *finish))
+        named = [field for field in plan.stored if field in used and field not in plan.inputs]
+        loads = tuple(field for field in named if BY_FIELD[field].role is Role.STATE)
+        stores = (*(plan.inputs if keep_weather else ()), *named)
+        return cls(tuple(calls), tuple(finish), loads, stores, True)
+
+    @classmethod
+    def between_steps(cls, plan: Plan, calls: Sequence[Call]) -> "Program":
+        used = fields_of(calls)
+        named = tuple(field for field in plan.stored if field in used)
+        return cls((), tuple(calls), named, named, False)
+
+
+@functools.lru_cache(maxsize=256)
+def _route(
+    plan: Plan, program: Program, by_cell: tuple[str, ...], recorded: Recorded
+) -> np.ndarray:
+    def pairs(fields: Iterable[str], rows: Mapping[str, range]) -> list[tuple[int, int]]:
+        return [(ROW[field] + n, row) for field in fields for n, row in enumerate(rows[field])]
+
+    def addresses(calls: Iterable[Call]) -> list[tuple[int, int]]:
+        return [(call.stage.address, call.layer) for call in calls]
+
+    used = fields_of((*plan.prepare, *program.calls, *program.finish))
+    uniform = plan.rows_for((*plan.parameters, *plan.constants))
+    record = plan.rows_for((*recorded.means, *recorded.latest))
+    untouched = [name for name in record if name in plan.rows and name not in used]
+    fluxes = [name for name in program.stores if program.calls and BY_FIELD[name].role is Role.FLUX]
+    return pack_route(
+        [
+            addresses(plan.prepare),
+            addresses(program.calls),
+            addresses(program.finish),
+            pairs((name for name in uniform if name in used and name not in by_cell), uniform),
+            pairs(by_cell, plan.rows_for(by_cell)),
+            pairs((*program.loads, *untouched), plan.rows),
+            pairs(plan.inputs if program.takes_weather else (), plan.rows),
+            pairs(fluxes, plan.rows),
+            pairs(recorded.means, record),
+            pairs(recorded.latest, record),
+            pairs(program.stores, plan.rows),
+            pairs(dict.fromkeys((*plan.inputs, *program.loads, *program.stores)), plan.rows),
+        ]
+    )
+
+
+def aligned_zeros(rows: int, size: int) -> np.ndarray:
+    """Starting on a cache line, so that no vector straddles two."""
+    memory = np.zeros(rows * size + 8)
+    start = -memory.ctypes.data // 8 % 8
+    return memory[start : start + rows * size].reshape(rows, size)
+
+
+class Engine:
+    """Holds `table`, (row, cell), which is never reallocated. Masked cells hold NaN."""
+
+    def __init__(self, plan: Plan, size: int, cells: np.ndarray) -> None:
+        self.plan = plan
+        self.size = size
+        self.cells = cells
+        self.table = aligned_zeros(sum(map(len, plan.rows.values())), size)
+        if len(cells) < size:
+            self.table[:, np.setdiff1d(np.arange(size), cells)] = np.nan
+        constants = [value for values in plan.constants.values() for value in values]
+        self._uniform = np.array([np.nan] * len(plan.parameters) + constants).reshape(-1, 1)
+        self._varying: tuple[str, ...] = ()
+        self._by_cell = np.empty((0, size))
+        self._routes: dict[tuple[Program, Recorded], np.ndarray] = {}
+
+    def __getitem__(self, field: str) -> np.ndarray:
+        """A live view: (cell,), or (layer, cell) for a field with layers."""
+        rows = self.plan.rows[field]
+        return self.table[rows.start : rows.stop] if AXIS[field] else self.table[rows.start]
+
+    def parameter(self, name: str) -> np.ndarray:
+        """One value if the cells share it, else one a cell."""
+        if name in self._varying:
+            return self._by_cell[self._varying.index(name)]
+        return self._uniform[self.plan.parameters.index(name)]
+
+    def set_defaults(self, values: np.ndarray) -> None:
+        """One value for each of the plan's parameters."""
+        self._uniform[: len(values), 0] = values
+
+    def set_parameter(self, name: str, values: np.ndarray) -> None:
+        if name not in self._varying and values.size > 1:
+            if (values[self.cells] == values[self.cells[0]]).all():
+                values = values[self.cells[:1]]
+            else:
+                self._varying += (name,)
+                self._by_cell = np.vstack([self._by_cell, values])
+                self._routes.clear()
+        self.parameter(name)[:] = values
+
+    def advance(
+        self,
+        program: Program,
+        weather: np.ndarray,
+        origin: float,
+        first_step: int,
+        steps: int,
+        dt: float,
+        recorded: Recorded = NOTHING_RECORDED,
+        slots: np.ndarray = NO_SLOTS,
+        record: np.ndarray = NO_RECORD,
+        cells: np.ndarray | None = None,
+    ) -> None:
+        route = self._routes.get((program, recorded))
+        if route is None:
+            route = _route(self.plan, program, self._varying, recorded)
+            self._routes[program, recorded] = route
+        cells = self.cells if cells is None else cells
+        advance(
+            route, self._uniform, self._by_cell, self.table, cells,
+            weather, slots, record, origin, first_step, steps, dt,
+        )  # fmt: skip
+
+    def apply(
+        self, program: Program, dt: float, time: float = 0.0, cells: np.ndarray | None = None
+    ) -> None:
+        """Run a program that needs no weather, once."""
+        self.advance(program, NO_WEATHER, time, 0, 1, dt, cells=cells)

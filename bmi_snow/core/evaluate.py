@@ -1,0 +1,36 @@
+"""Run stages on plain arrays, outside any model."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bmi_snow.core.engine import Engine, Plan, Program, fields_of
+from bmi_snow.core.layout import AXIS, MOST
+from bmi_snow.core.stage import Call
+from bmi_snow.parameters import SITE_AND_PARAMETERS
+
+
+def evaluate(
+    calls: Iterable[Call], given: Mapping[str, ArrayLike], size: int = 1, dt: float = 3600.0
+) -> dict[str, np.ndarray]:
+    """Return every field that the stages name. A layered field is given as (layer, cell).
+
+    Parameters that are not given take their defaults, and other fields start at zero.
+    """
+    calls = tuple(calls)
+    clock = {"dt": dt, "per_dt": 1.0 / dt, "whole_dt": dt, "time": 0.0}
+    given = {**clock, **given}
+    fields: Sequence[str] = sorted(fields_of(calls) | set(given))
+    plan = Plan(MOST, (), tuple(fields), (), {}, ())
+    engine = Engine(plan, size, np.arange(size))
+    for field in fields:
+        if field in given and AXIS[field]:
+            layers = np.asarray(given[field], dtype=float)
+            engine[field][: len(layers)] = layers.reshape(len(layers), -1)
+        elif field in given:
+            engine[field][:] = given[field]
+        elif field in SITE_AND_PARAMETERS:
+            engine[field][:] = SITE_AND_PARAMETERS[field].default
+    engine.apply(Program.between_steps(plan, calls), dt)
+    return {field: engine[field] for field in fields}

@@ -1,0 +1,88 @@
+"""The rows of a block: every field that the physics can name, over a few dozen cells."""
+
+from itertools import accumulate
+
+from bmi_snow.parameters import SITE_AND_PARAMETERS
+from bmi_snow.variables import BY_FIELD, Axis
+
+LANES = 64
+# An odd number of cache lines a row, so that rows do not compete for the same cache sets.
+ROW_LENGTH = LANES + 8
+MOST = {Axis.SNOW: 5, Axis.SOIL: 10, Axis.TILE: 4}
+
+# Working values. None is kept between calls, so a stage writes each before any reads it.
+# fmt: off
+_SCRATCH: dict[Axis | None, tuple[str, ...]] = {
+    None: (
+        "dt", "per_dt",
+        "whole_dt",  # s; the host's step, of which dt may be a part
+        "time",  # s since the start, at the middle of the step
+        "air_density", "fresh_density",
+        "lit_snow_albedo",  # under the present sun
+        "shaded_albedo", "forest_cover",
+        "snow_latent_heat",  # J kg-1 that the surface balance charges for the snow's vapour
+        "rain_caught",  # kg m-2 s-1 entering the pack
+        "melting",  # 1 while the column counts the snow as melting, else 0
+        "advected_heat", "created_heat",  # J m-2 in this step
+        # The soil
+        "soil_humidity",  # relative humidity at its surface
+        "soil_capacity",  # J m-3 K-1
+        "soil_freezable",  # kg m-3
+        "soil_resistivity",  # m K W-1, thawed
+        "soil_dry_conductivity", "soil_saturated_conductivity", "soil_kersten",
+        "soil_heat",  # J m-2
+        "ground_temperature",  # of the top layer
+        # Implicit conduction: see physics.conduction
+        "below_temperature", "below_response", "below_resistance", "below_old_temperature",
+        "per_implicit_weight", "down_flux",
+        # The single layer: see columns.single_layer_heat
+        "snow_heating", "snow_heating_slope", "bare_heating", "bare_heating_slope",
+        "shaded_vapour", "shaded_vapour_slope",
+        "active_share", "pack_stiffness", "pack_energy", "basal_coupling",
+        "old_sensible_heat", "old_ice", "old_liquid",
+    ),
+    Axis.SNOW: (
+        "density", "conductivity",
+        "overburden",  # kg m-2 above the layer
+        "retention",  # liquid that the layer can hold, as a share of its mass
+        "liquid_gain",  # kg m-2 in this step
+    ),
+    Axis.SOIL: (
+        "soil_thickness",
+        "soil_weight",  # of the layer in the reported soil temperature
+        "soil_resistance",  # m2 K W-1 across half the layer
+        "soil_layer_capacity", "soil_apparent_capacity",  # J m-2 K-1
+        "soil_free_temperature", "soil_response", "soil_enthalpy",
+    ),
+    Axis.TILE: (
+        "tile_area",
+        "tile_snow_share",  # of the tile's area that gives off the snow's vapour
+        "tile_albedo", "tile_emissivity",
+        "tile_roughness", "tile_heat_roughness_ratio", "tile_drag",
+        "tile_resistance",  # s m-1 to evaporation
+        "tile_wind_height", "tile_air_height",
+        "tile_exchange",  # m s-1, exchange coefficient times wind speed
+        "tile_windless",  # W m-2 K-1
+        # Fluxes at the old skin temperature, and their slopes with it
+        "tile_net", "tile_net_slope",
+        "tile_emitted", "tile_emitted_slope",
+        "tile_sensible", "tile_sensible_slope",
+        "tile_sublimation", "tile_sublimation_slope",
+        "tile_evaporation", "tile_evaporation_slope",
+        "tile_warming",  # K, new less old skin temperature
+        "tile_skin_conductance", "tile_transmission", "tile_following",
+    ),
+}
+# fmt: on
+
+_FIELDS: list[tuple[str, Axis | None]] = [
+    *((name, None) for name in SITE_AND_PARAMETERS),
+    *((field, variable.axis) for field, variable in BY_FIELD.items()),
+    *((name, axis) for axis, names in _SCRATCH.items() for name in names),
+]
+AXIS = dict(_FIELDS)
+if len(AXIS) != len(_FIELDS):
+    raise ValueError("two fields share a name")
+
+*_STARTS, ROWS = accumulate((MOST[axis] if axis else 1 for axis in AXIS.values()), initial=0)
+ROW = dict(zip(AXIS, _STARTS, strict=True))

@@ -1,0 +1,36 @@
+"""The errors that a user can cause, and the wording they share."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class BmiSnowError(Exception):
+    """Anything that bmi-snow refuses. The model is left as it was."""
+
+
+class InputError(BmiSnowError, ValueError):
+    """A configuration, file or value that cannot be used."""
+
+
+class UnknownNameError(InputError, KeyError):
+    """A name that the model does not have."""
+
+    __str__ = Exception.__str__  # KeyError would put the whole message in quotes
+
+
+class OrderError(BmiSnowError, RuntimeError):
+    """A call that is not possible at this point of the model's life."""
+
+
+def unknown(kind: str, name: object, known: Iterable[str]) -> UnknownNameError:
+    """Build the error for a name, with the nearest known one or else all of them."""
+    names = list(known)
+    by_lower_case = {each.lower(): each for each in names}
+    nearest = difflib.get_close_matches(str(name).lower(), by_lower_case, n=1)
+    if nearest:
+        advice = f"Did you mean {by_lower_case[nearest[0]]!r}?"
+    elif len(names) <= 30:
+        advice = f"Choose from: {', '.join(names)}."
+    else:
+        advice = "`bmi-snow schemes` lists the names."
+    return UnknownNameError(f"Unknown {kind} {name!r}. {advice}")
