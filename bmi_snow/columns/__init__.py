@@ -1,0 +1,1 @@
+"""The order of a step for each kind of pack."""

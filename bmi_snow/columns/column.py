@@ -1,0 +1,59 @@
+"""What a kind of pack has to provide."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import ClassVar
+
+from bmi_snow.columns.ground import Ground
+from bmi_snow.core.process import Process
+from bmi_snow.core.stage import Call
+from bmi_snow.physics import surface
+from bmi_snow.physics.exchange import EXCHANGE
+
+
+class Column(ABC):
+    """A pack with one option chosen for each of its processes."""
+
+    name: ClassVar[str]
+    processes: ClassVar[tuple[Process, ...]]
+    layers: int
+    tiles: int = 1
+    treats_forest: bool = False
+
+    def __init__(self, options: Mapping[str, str], ground: Ground) -> None:
+        self.options = options
+        self.ground = ground
+
+    def use(
+        self, process: Process, place: str = "main", layers: Iterable[int] = (0,)
+    ) -> list[Call]:
+        return process.options[self.options[process.name]].calls(place, layers)
+
+    def balance_tile(self, tile: int) -> list[Call]:
+        """The stages that linearise a tile's exchange of energy with the air."""
+        return [
+            *self.use(EXCHANGE, layers=[tile]),
+            surface.linearise(tile),
+            surface.add_sublimation(tile),
+            surface.add_evaporation(tile),
+        ]
+
+    def idle_processes(self) -> dict[str, str]:
+        """The processes that the other options leave without effect, each with the reason."""
+        return {}
+
+    @abstractmethod
+    def prepare(self) -> list[Call]:
+        """Stages that derive values from the parameters alone."""
+
+    @abstractmethod
+    def show_surface(self) -> list[Call]:
+        """Stages that lay out the tiles and set the cell's albedo and roughness."""
+
+    @abstractmethod
+    def step(self) -> list[Call]:
+        """Stages that take snow and ground through one step."""
+
+    @abstractmethod
+    def settle(self) -> list[Call]:
+        """Stages that make a pack consistent after the host has set its state."""

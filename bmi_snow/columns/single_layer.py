@@ -1,0 +1,100 @@
+"""HTESSEL's pack: one layer under tiled skins (Dutra et al. 2010)."""
+
+from collections.abc import Mapping
+
+from bmi_snow.columns import single_layer_heat as heat
+from bmi_snow.columns import single_layer_tiles as tiles
+from bmi_snow.columns.column import Column
+from bmi_snow.columns.ground import Ground
+from bmi_snow.columns.single_layer_heat import LIQUID_WATER, RAIN
+from bmi_snow.columns.single_layer_tiles import EXPOSED_SNOW, FOREST, OPEN_GROUND, SHADED_SNOW
+from bmi_snow.core.stage import Call
+from bmi_snow.errors import InputError
+from bmi_snow.physics import pack, surface
+from bmi_snow.physics.albedo import ALBEDO
+from bmi_snow.physics.compaction import COMPACTION
+from bmi_snow.physics.conductivity import CONDUCTIVITY
+from bmi_snow.physics.cover import SNOW_COVER
+from bmi_snow.physics.exchange import EXCHANGE
+from bmi_snow.physics.forest_albedo import FOREST_ALBEDO
+from bmi_snow.physics.fresh_density import FRESH_DENSITY
+from bmi_snow.physics.retention import RETENTION
+from bmi_snow.physics.soil import SOIL
+
+
+class SingleLayer(Column):
+    name = "single_layer"
+    processes = (
+        ALBEDO, FOREST_ALBEDO, SNOW_COVER, FRESH_DENSITY, COMPACTION, CONDUCTIVITY,
+        LIQUID_WATER, RETENTION, RAIN, EXCHANGE, SOIL,
+    )  # fmt: skip
+    layers = 1
+    tiles = 4
+    treats_forest = True
+
+    def __init__(self, options: Mapping[str, str], ground: Ground) -> None:
+        super().__init__(options, ground)
+        self._holds_liquid = options["liquid_water"] != "none"
+        if options["rain"] == "intercept" and not self._holds_liquid:
+            raise InputError(
+                "The options 'rain: intercept' and 'liquid_water: none' do not go together: "
+                "the pack has nowhere to keep the rain. Choose 'rain: bypass'."
+            )
+
+    def idle_processes(self) -> dict[str, str]:
+        return {} if self._holds_liquid else {"retention": "'liquid_water' is 'none'"}
+
+    def prepare(self) -> list[Call]:
+        return [*self.use(FOREST_ALBEDO), tiles.prepare()]
+
+    def show_surface(self) -> list[Call]:
+        return [*self.use(ALBEDO, "lit"), tiles.lay_out()]
+
+    def step(self) -> list[Call]:
+        return [
+            *self.show_surface(),
+            *self._balance_skins(),
+            *self.ground.properties(),
+            *self.ground.sweep_up(),
+            heat.use_basal_conductance(),
+            pack.find_density(),
+            *self.use(CONDUCTIVITY),
+            heat.couple_to_ground(),
+            *self.use(FRESH_DENSITY),
+            heat.add_snowfall(),
+            *self._retention(),
+            *self.use(LIQUID_WATER, "store"),
+            *(self.use(LIQUID_WATER, "rain") if self.options["rain"] == "intercept" else []),
+            heat.balance_heat(),
+            *self.use(LIQUID_WATER),
+            heat.pass_heat_to_ground(),
+            *tiles.follow_snow.over([EXPOSED_SNOW, SHADED_SNOW]),
+            *tiles.follow_ground.over([OPEN_GROUND, FOREST]),
+            *surface.gather_fluxes.over(range(self.tiles)),
+            heat.sublimate_and_drain(),
+            *self.use(COMPACTION),
+            pack.find_thickness(),
+            *self.use(ALBEDO),
+            *self.ground.take_heat(),
+        ]
+
+    def settle(self) -> list[Call]:
+        return [pack.find_density(), *self._retention(), *self.use(LIQUID_WATER, "settle")]
+
+    def _retention(self) -> list[Call]:
+        return self.use(RETENTION) if self._holds_liquid else []
+
+    def _balance_skins(self) -> list[Call]:
+        return [
+            tiles.start_skins(),
+            *self.balance_tile(EXPOSED_SNOW),
+            tiles.stiffen_melting_skin(EXPOSED_SNOW),
+            # The shaded skin is the canopy, which has no latent flux in winter.
+            *self.use(EXCHANGE, layers=[SHADED_SNOW]),
+            surface.linearise(SHADED_SNOW),
+            tiles.sublimate_under_trees(SHADED_SNOW),
+            *self.balance_tile(OPEN_GROUND),
+            *self.balance_tile(FOREST),
+            *tiles.heat_snow.over([EXPOSED_SNOW, SHADED_SNOW]),
+            *tiles.heat_ground.over([OPEN_GROUND, FOREST]),
+        ]

@@ -1,0 +1,1 @@
+"""One process a file: scalar formulas, the stages that apply them, and the options."""

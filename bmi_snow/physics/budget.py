@@ -1,0 +1,45 @@
+"""Water and energy budgets. The totals come from the fluxes, the storage from the state."""
+
+from bmi_snow.constants import SUBLIMATION_HEAT, VAPORISATION_HEAT, WATER_DENSITY
+from bmi_snow.core.cell import Cell
+from bmi_snow.core.stage import stage
+from bmi_snow.physics.humidity import moist_air_density
+
+
+@stage
+def open_step(c: Cell) -> None:
+    """Clear the sums that the column adds to."""
+    c.air_density = moist_air_density(c.air_temperature, c.humidity, c.pressure)
+    c.snow_latent_heat = SUBLIMATION_HEAT
+    c.emitted = c.sensible = c.latent = c.sublimation = c.evaporation = 0.0
+    c.melt = c.refreezing = c.drainage = c.rain_caught = 0.0
+    c.advected_heat = c.created_heat = 0.0
+
+
+@stage
+def close_step(c: Cell) -> None:
+    c.latent += VAPORISATION_HEAT * c.evaporation
+    c.reflected = c.albedo * c.shortwave
+    c.water_to_soil = c.drainage + (c.rainfall - c.rain_caught)
+    c.water_to_soil_depth_rate = c.water_to_soil * (1.0 / WATER_DENSITY)
+
+    c.water_precipitation += c.dt * (c.rainfall + c.snowfall)
+    c.water_sublimation += c.dt * c.sublimation
+    c.water_outflow += c.dt * c.water_to_soil
+    c.energy_radiation += c.dt * (c.shortwave - c.reflected + c.longwave - c.emitted)
+    c.energy_sensible += c.dt * c.sensible
+    c.energy_latent += c.dt * c.latent
+    c.energy_advection += c.advected_heat
+    c.energy_created += c.created_heat
+
+
+@stage
+def find_residuals(c: Cell) -> None:
+    c.water_storage = c.swe + c.canopy_snow
+    water_gain = c.water_precipitation - c.water_sublimation - c.water_outflow + c.water_increment
+    c.water_residual = c.water_storage - c.water_initial - water_gain
+
+    c.energy_storage = c.snow_heat + c.soil_heat
+    from_air = c.energy_radiation - c.energy_sensible - c.energy_latent + c.energy_advection
+    energy_gain = from_air + c.energy_created - c.energy_export + c.energy_increment
+    c.energy_residual = c.energy_storage - c.energy_initial - energy_gain

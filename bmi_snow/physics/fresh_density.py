@@ -1,0 +1,34 @@
+"""The density of falling snow."""
+
+from bmi_snow.constants import MELTING_POINT
+from bmi_snow.core.cell import Cell
+from bmi_snow.core.elementary import sqrt
+from bmi_snow.core.jit import formula
+from bmi_snow.core.process import Option, Process
+from bmi_snow.core.stage import stage
+
+
+@formula
+def pahaut_density(air_temperature: float, wind: float) -> float:
+    """109 + 6 (Ta - Tf) + 26 sqrt(U), kg m-3 (Belair et al. 2003, eq 24)."""
+    return 109.0 + 6.0 * (air_temperature - MELTING_POINT) + 26.0 * sqrt(wind)
+
+
+@stage
+def constant(c: Cell) -> None:
+    c.fresh_density = c.fresh_snow_density
+
+
+@stage
+def pahaut(c: Cell) -> None:
+    c.fresh_density = max(c.fresh_snow_density_min, pahaut_density(c.air_temperature, c.wind))
+
+
+FRESH_DENSITY = Process(
+    "fresh_density",
+    "density of falling snow",
+    {
+        "constant": Option("one value", constant),
+        "pahaut": Option("rises with air temperature and wind", pahaut),
+    },
+)

@@ -1,0 +1,106 @@
+"""Heat in the layers of any soil. Its water is held fixed."""
+
+import math
+
+from bmi_snow.constants import FUSION_HEAT, MELTING_POINT
+from bmi_snow.core.cell import Cell
+from bmi_snow.core.elementary import cos_turns, log
+from bmi_snow.core.jit import formula
+from bmi_snow.core.process import Option
+from bmi_snow.core.stage import Stage, stage
+from bmi_snow.physics.conduction import stack
+
+_PER_LN10 = 1.0 / math.log(10.0)
+
+
+class Soil(Option):
+    """A soil's layers and its stages.
+
+    `prepare` sets the thawed properties. If it freezes, `frozen` corrects them for ice,
+    `phase` divides a layer's enthalpy into temperature and ice, and `start` gives the ice
+    that belongs to an initial temperature.
+    """
+
+    def __init__(
+        self,
+        meaning: str,
+        thicknesses: tuple[float, ...],
+        nodes: tuple[float, ...] | None = None,
+        **places: Stage,
+    ) -> None:
+        super().__init__(meaning, **places)
+        self.thicknesses = thicknesses
+        centres = (sum(thicknesses[:n]) + 0.5 * each for n, each in enumerate(thicknesses))
+        self.nodes = nodes or tuple(centres)
+
+
+@formula
+def dry_conductivity(porosity: float) -> float:
+    """Johansen's dry soil, W m-1 K-1, as in ecLand and CLM."""
+    density = 2700.0 * (1.0 - porosity)
+    return (0.135 * density + 64.7) / (2700.0 - 0.947 * density)
+
+
+@formula
+def kersten_number(saturation: float) -> float:
+    """1 + log10 of the saturation, at least 0, for thawed soil."""
+    return 1.0 + log(max(0.1, saturation)) * _PER_LN10
+
+
+@stage
+def prepare_surface_humidity(c: Cell) -> None:
+    """hu = (1 - cos(pi w / w_fc)) / 2 below field capacity, else 1 (ISBA)."""
+    c.soil_humidity = 0.5 - 0.5 * cos_turns(0.5 * min(c.soil_moisture / c.soil_field_capacity, 1.0))
+
+
+@stage
+def thawed_properties(c: Cell, layer: int) -> None:
+    capacity = c.soil_capacity * c.soil_thickness[layer]
+    c.soil_layer_capacity[layer] = c.soil_apparent_capacity[layer] = capacity
+    c.soil_resistance[layer] = 0.5 * c.soil_thickness[layer] * c.soil_resistivity
+
+
+@formula
+def holds_ice(c: Cell, layer: int) -> bool:
+    return c.soil_ice[layer] > 0.0
+
+
+@formula
+def layer_enthalpy(c: Cell, layer: int) -> float:
+    """J m-2, relative to thawed soil at the melting point."""
+    sensible = c.soil_layer_capacity[layer] * (c.soil_layer_temperature[layer] - MELTING_POINT)
+    return sensible - FUSION_HEAT * c.soil_ice[layer]
+
+
+@stage
+def sweep_up(c: Cell, layer: int) -> None:
+    temperature = c.soil_layer_temperature[layer]
+    stack(c, temperature, c.soil_apparent_capacity[layer], c.soil_resistance[layer], 0.0)
+    c.soil_free_temperature[layer] = c.below_temperature
+    c.soil_response[layer] = c.below_response
+
+
+@stage
+def sweep_down(c: Cell, layer: int) -> None:
+    flux = c.down_flux if layer else c.ground_flux
+    temperature = c.soil_free_temperature[layer] + c.soil_response[layer] * flux
+    gain = c.soil_apparent_capacity[layer] * (temperature - c.soil_layer_temperature[layer])
+    c.soil_enthalpy[layer] = layer_enthalpy(c, layer) + gain
+    c.soil_layer_temperature[layer] = temperature
+    c.down_flux = flux - gain * c.per_dt
+
+
+@stage
+def report_temperature(c: Cell, layer: int) -> None:
+    so_far = c.soil_temperature if layer else 0.0
+    c.soil_temperature = so_far + c.soil_weight[layer] * c.soil_layer_temperature[layer]
+
+
+@stage
+def sum_heat(c: Cell, layer: int) -> None:
+    c.soil_heat = (c.soil_heat if layer else 0.0) + layer_enthalpy(c, layer)
+
+
+@stage
+def find_ground_temperature(c: Cell) -> None:
+    c.ground_temperature = c.soil_layer_temperature[0]

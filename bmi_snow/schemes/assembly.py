@@ -1,0 +1,118 @@
+"""From a scheme and the user's choices to the programs that run it."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from bmi_snow.columns.column import Column
+from bmi_snow.columns.ground import Ground
+from bmi_snow.core.engine import Plan, Program, fields_of
+from bmi_snow.core.process import Process
+from bmi_snow.core.stage import Call
+from bmi_snow.errors import InputError, unknown
+from bmi_snow.parameters import PARAMETERS, SITE
+from bmi_snow.physics import budget, pack, weather
+from bmi_snow.physics.albedo import ALBEDO
+from bmi_snow.physics.cover import SNOW_COVER
+from bmi_snow.physics.precipitation_phase import PRECIPITATION_PHASE
+from bmi_snow.physics.soil import SOILS
+from bmi_snow.schemes.scheme import Scheme
+from bmi_snow.variables import BY_FIELD, OUTPUTS, Axis, Role
+
+
+@dataclass(frozen=True)
+class Choices:
+    """All that decides which stages run."""
+
+    scheme: Scheme
+    options: tuple[tuple[str, str], ...]  # the user's, beside the scheme's
+    inputs: tuple[str, ...]  # fields
+    host_driven: bool
+    soil_depth: float
+
+
+def processes_of(scheme: Scheme) -> dict[str, Process]:
+    return {each.name: each for each in (*scheme.column.processes, PRECIPITATION_PHASE)}
+
+
+class Assembly:
+    """The plan and programs of one set of choices."""
+
+    def __init__(self, choices: Choices) -> None:
+        self.scheme = choices.scheme
+        self.options = _merge_options(choices.scheme, dict(choices.options))
+        self.ground = ground = Ground(SOILS[self.options["soil"]], choices.soil_depth)
+        self.column = column = choices.scheme.column(self.options, ground)
+        _refuse_idle_options(column, choices)
+
+        totals = [*pack.add_to_totals.over(range(column.layers)), pack.finish_totals()]
+        report = [*ground.report(), *totals, *column.use(SNOW_COVER), *column.use(ALBEDO, "fresh")]
+        step = [
+            *_weather(column, choices.inputs),
+            budget.open_step(),
+            *column.step(),
+            *report,
+            budget.close_step(),
+        ]
+        on_request = [
+            *pack.report_density.over(range(column.layers)),
+            *ground.sum_heat(),
+            budget.find_residuals(),
+        ]
+        prepare = (*ground.prepare(), *column.prepare())
+
+        used = fields_of((*prepare, *step, *on_request)) | {each.field for each in OUTPUTS}
+        kept = (field for field, each in BY_FIELD.items() if each.role is not Role.INPUT)
+        self.plan = plan = Plan(
+            sizes={Axis.SNOW: column.layers, Axis.SOIL: len(ground.nodes), Axis.TILE: column.tiles},
+            inputs=choices.inputs,
+            stored=(*choices.inputs, *(field for field in kept if field in used)),
+            parameters=(*SITE, *(name for name in PARAMETERS if name in used)),
+            constants=ground.constants,
+            prepare=prepare,
+        )
+        keep_weather = not choices.host_driven
+        self.step = Program.step(plan, step, [], keep_weather)
+        self.step_with_requests = Program.step(plan, step, on_request, keep_weather)
+        self.start_ground = Program.between_steps(plan, ground.start())
+        self.report = Program.between_steps(plan, [*report, *column.show_surface()])
+        self.settle = Program.between_steps(plan, [*report, *column.settle()])
+        self.on_request = Program.between_steps(plan, on_request)
+        self.defaults = np.array([self.scheme.default(name) for name in plan.parameters])
+
+    def unused(self, parameter: str) -> InputError:
+        return InputError(
+            f"Scheme {self.scheme.name!r} with these options and inputs does not use the "
+            f"parameter {parameter!r}. `bmi-snow schemes {self.scheme.name}` lists those it does."
+        )
+
+
+assemble = functools.lru_cache(maxsize=256)(Assembly)
+
+
+def _merge_options(scheme: Scheme, chosen: Mapping[str, str]) -> dict[str, str]:
+    processes = processes_of(scheme)
+    for process, option in chosen.items():
+        if process not in processes:
+            raise unknown(f"process (in scheme {scheme.name!r})", process, processes)
+        if option not in processes[process].options:
+            raise unknown(f"{process} option", option, processes[process].options)
+    return {**scheme.options, **chosen}
+
+
+def _refuse_idle_options(column: Column, choices: Choices) -> None:
+    idle = column.idle_processes()
+    if "rainfall" in choices.inputs:
+        idle[PRECIPITATION_PHASE.name] = "rain and snow are given separately"
+    for process, option in choices.options:
+        if process in idle and option != choices.scheme.options[process]:
+            raise InputError(
+                f"The option '{process}: {option}' would have no effect, because {idle[process]}."
+            )
+
+
+def _weather(column: Column, inputs: tuple[str, ...]) -> list[Call]:
+    calls = [weather.CONVERSIONS[field]() for field in inputs if field in weather.CONVERSIONS]
+    return calls if "rainfall" in inputs else [*calls, *column.use(PRECIPITATION_PHASE)]
