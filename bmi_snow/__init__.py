@@ -1,0 +1,26 @@
+"""Energy-balance snow schemes behind the Basic Model Interface.
+
+The names in `__all__` are the public ones; every submodule is private.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from bmi_snow.bmi import BmiSnow
+from bmi_snow.errors import BmiSnowError
+from bmi_snow.version import __version__
+
+if TYPE_CHECKING:
+    from bmi_snow.analysis.plots import plot
+    from bmi_snow.analysis.running import run
+
+__all__ = ["BmiSnow", "BmiSnowError", "__version__", "plot", "run"]
+
+# These need xarray, pandas or matplotlib, which a host should not have to load.
+_ON_FIRST_USE = {"plot": "plots", "run": "running"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _ON_FIRST_USE:
+        raise AttributeError(f"module 'bmi_snow' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"bmi_snow.analysis.{_ON_FIRST_USE[name]}"), name)

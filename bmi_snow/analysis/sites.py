@@ -1,0 +1,86 @@
+"""A site: one or more runs with forcing, and what was observed there."""
+
+import functools
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import xarray as xr
+
+from bmi_snow.analysis.observations import read_observations
+from bmi_snow.analysis.quantities import simulate
+from bmi_snow.analysis.running import forced
+from bmi_snow.config.loading import ConfigSource, changed, load_config, read_yaml, validate
+from bmi_snow.config.schema import Config
+from bmi_snow.constants import DAY
+from bmi_snow.errors import InputError, unknown
+from bmi_snow.forcing.opening import open_forcing
+from bmi_snow.forcing.records import Records
+from bmi_snow.model.model import Model
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    name: str
+    runs: tuple[Config, ...]
+    observations: pd.DataFrame | None = None  # daily
+    folder: Path | None = None
+
+    @functools.cached_property
+    def forcing(self) -> tuple[Records | None, ...]:
+        return tuple(open_forcing(config) for config in self.runs)
+
+    def simulate(
+        self, changes: Mapping[str, Any], names: Iterable[str], every: float = DAY
+    ) -> xr.Dataset:
+        """All runs along one time axis, with these sections of the configuration changed."""
+        names = list(names)
+        parts = [
+            simulate(Model(changed(config, changes), records), names, every)
+            for config, records in zip(self.runs, self.forcing, strict=True)
+        ]
+        joined = xr.concat(parts, "time").sortby("time")
+        if not joined.indexes["time"].is_unique:
+            raise InputError(f"The runs of site {self.name} overlap in time.")
+        return joined
+
+
+def open_site(
+    source: ConfigSource | Site, observations: str | os.PathLike[str] | None = None
+) -> Site:
+    """A folder with site.yaml and observations.csv, or a configuration."""
+    if isinstance(source, Site):
+        return source
+    table = read_observations(Path(observations)) if observations else None
+    if isinstance(source, str | os.PathLike) and source != "" and Path(source).is_dir():
+        folder = Path(source).absolute()
+        if table is None and (folder / "observations.csv").exists():
+            table = read_observations(folder / "observations.csv")
+        return Site(folder.resolve().name, _runs_in(folder), table, folder)
+    config = forced(load_config(source))
+    synthetic = config.forcing is not None and config.forcing.synthetic
+    name = config.origin[0].stem if config.origin else "run"
+    return Site("synthetic winter" if synthetic else name, (config,), table)
+
+
+def _runs_in(folder: Path) -> tuple[Config, ...]:
+    path = folder / "site.yaml"
+    content = read_yaml(path)
+    runs = content.pop("runs", None)
+    if not runs or not isinstance(runs, list):
+        raise InputError(f"{path} needs 'runs': a list, each with 'forcing'.")
+    configs = []
+    for run in runs:
+        if not isinstance(run, dict) or "forcing" not in run:
+            raise InputError(f"Each of the runs in {path} needs 'forcing'.")
+        known = ("forcing", "soil_temperature", "time")
+        for key in run.keys() - set(known):
+            raise unknown(f"key in a run of {path}:", key, known)
+        forcing = run["forcing"] if isinstance(run["forcing"], dict) else {"path": run["forcing"]}
+        initial = {key: run[key] for key in run.keys() & {"soil_temperature"}}
+        own = {"forcing": forcing, "initial": initial, "time": run.get("time")}
+        configs.append(validate({**content, **own}, folder))
+    return tuple(configs)

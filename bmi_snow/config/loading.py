@@ -1,0 +1,121 @@
+"""From a YAML file or a mapping to a checked configuration, and back to YAML."""
+
+import os
+import typing
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import pydantic
+import yaml
+
+from bmi_snow.config.schema import Config, FieldInFile, Section
+from bmi_snow.errors import InputError, unknown
+
+ConfigSource = Config | Mapping[str, Any] | str | os.PathLike[str] | None
+
+EXAMPLE: dict[str, Any] = {"forcing": {"synthetic": True}, "initial": {"soil_temperature": 280.0}}
+
+
+class _Loader(yaml.SafeLoader):
+    """Leaves numbers and dates as text: YAML 1.1 reads 010 as 8, 1:00 as 60 and 1e-5 as a word."""
+
+    yaml_implicit_resolvers: typing.ClassVar = {  # type: ignore[misc]
+        first: [each for each in resolvers if each[0].endswith((":null", ":bool"))]
+        for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+    }
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    problem = f"the key {key.value!r} is given twice"
+                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+                seen.add(key.value)
+        return super().construct_mapping(node, deep)
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    try:
+        content = yaml.load(path.read_bytes(), _Loader)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"{path}{line}: {error.problem}.") from error
+    except yaml.YAMLError as error:
+        raise InputError(f"{path} is not a YAML file.") from error
+    if not isinstance(content, dict | None):
+        raise InputError(f"{path} must hold keys and values, such as 'scheme: htessel'.")
+    return content or {}
+
+
+def load_config(source: ConfigSource) -> Config:
+    """Nothing, or an empty name, gives the built-in example."""
+    if isinstance(source, Config):
+        return source
+    if source is None or source == "":
+        return validate(EXAMPLE)
+    if isinstance(source, Mapping):
+        return validate(source)
+    path = Path(source)
+    config = validate(read_yaml(path), path.parent)
+    config._origin = (path.absolute(),)
+    return config
+
+
+def validate(content: Mapping[str, Any], folder: Path = Path()) -> Config:
+    # An empty section is an absent one, but an unknown key is an error even when empty.
+    filled = {
+        key: each
+        for key, each in content.items()
+        if each is not None or key not in Config.model_fields
+    }
+    try:
+        return Config.model_validate(filled, context={"folder": folder})
+    except pydantic.ValidationError as error:
+        raise InputError("\n".join(map(_explain, error.errors()))) from None
+
+
+def changed(config: Config, changes: Mapping[str, Any]) -> Config:
+    """Each section in `changes` is laid over the configuration's."""
+    content = config.model_dump(exclude_unset=True)
+    for key, value in changes.items():
+        content[key] = {**(content.get(key) or {}), **value} if isinstance(value, dict) else value
+    result = validate(content)
+    result._origin = config.origin
+    return result
+
+
+def to_yaml(config: Config) -> str:
+    """A configuration that gives the same run from any folder."""
+    content = config.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    content = {"scheme": config.scheme, **content}
+    return yaml.safe_dump(content, sort_keys=False, default_flow_style=None, width=100)
+
+
+def _explain(error: Any) -> str:
+    *parents, last = error["loc"] or ("configuration",)
+    key = ".".join(map(str, (*parents, last)))
+    if error["type"] == "extra_forbidden":
+        where = f"key in '{'.'.join(map(str, parents))}':" if parents else "configuration key"
+        return str(unknown(where, last, _section_at(parents).model_fields))
+    if error["type"] == "value_error":
+        return f"{key}: {error['ctx']['error']}."
+    if error["type"] in ("model_type", "dict_type"):
+        return f"{key} must hold keys and values, not {error['input']!r}."
+    if error["type"] == "missing":
+        return f"{key} is missing."
+    return f"{key} is {error['input']!r}: {error['msg'].replace('Input', 'it')}."
+
+
+def _section_at(keys: list[Any]) -> type[Section]:
+    section: type[Section] = Config
+    for key in keys:
+        if key in section.model_fields:
+            annotation = section.model_fields[key].annotation
+            kinds = (annotation, *typing.get_args(annotation))
+            inner = (kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Section))
+            section = next(inner, FieldInFile)
+    return section

@@ -1,0 +1,130 @@
+"""The keys of a configuration. Every one is optional."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationInfo, model_validator
+
+from bmi_snow.schemes import DEFAULT_SCHEME
+
+LONGEST_STEP = 86400.0
+
+
+def _from_config_folder(path: Path, info: ValidationInfo) -> Path:
+    # Absolute, because pymt changes directory between its calls.
+    folder = (info.context or {}).get("folder", Path())
+    return (folder / path.expanduser()).absolute()
+
+
+FilePath = Annotated[Path, AfterValidator(_from_config_folder)]
+Positive = Annotated[float, Field(gt=0)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class FieldInFile(Section):
+    """A value for each cell, in a NetCDF file."""
+
+    path: FilePath
+    variable: str | None = None
+
+
+def _cell_value(value: Any, info: ValidationInfo) -> Any:
+    if isinstance(value, dict):
+        return FieldInFile.model_validate(value, context=info.context)
+    if isinstance(value, Path) or (isinstance(value, str) and value.endswith((".nc", ".nc4"))):
+        return FieldInFile.model_validate({"path": value}, context=info.context)
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
+# A number or name, a list by cell, or a FieldInFile. config.cell_values checks the rest.
+CellValue = Annotated[Any, AfterValidator(_cell_value)]
+Date = Annotated[Any, AfterValidator(str)]
+
+
+class Time(Section):
+    start: Date | None = Field(None, description="first time; the forcing's, else 2000-10-01")
+    end: Date | None = Field(None, description="last time; the forcing's, else none")
+    step: Annotated[float, Field(ge=1e-3, le=LONGEST_STEP)] | None = Field(
+        None, description="seconds; the forcing's, else 3600"
+    )
+    calendar: (
+        Literal[
+            "standard", "gregorian", "proleptic_gregorian", "julian",
+            "noleap", "365_day", "all_leap", "366_day", "360_day",
+        ]
+        | None
+    ) = Field(None, description="a CF calendar; the forcing's, else standard")  # fmt: skip
+
+
+class GridSection(Section):
+    type: Literal["scalar", "uniform_rectilinear", "rectilinear", "points"] | None = Field(
+        None, description="the forcing's grid, else scalar"
+    )
+    shape: list[Annotated[int, Field(gt=0)]] | None = Field(
+        None, description="[rows, columns] of a uniform raster, or [count] of points"
+    )
+    spacing: tuple[Positive, Positive] | None = Field(None, description="[dy, dx], else [1, 1]")
+    origin: tuple[float, float] | None = Field(None, description="[y, x] of the first cell")
+    y: list[float] | None = Field(None, description="y of each row, or of each point")
+    x: list[float] | None = Field(None, description="x of each column, or of each point")
+    units: Literal["m", "degrees"] = Field("m", description="of y and x")
+    mask: CellValue = Field(None, description="by cell: 1 runs, 0 is left out and reads NaN")
+
+
+class ForcingSection(Section):
+    path: FilePath | None = Field(None, description="the forcing file")
+    synthetic: bool = Field(False, description="use the built-in synthetic winter, not a file")
+    stamp: Literal["start", "end"] | None = Field(
+        None, description="whether a record's time is the start or the end of its interval"
+    )
+
+    @model_validator(mode="after")
+    def _one_source(self) -> "ForcingSection":
+        if (self.path is None) != self.synthetic:
+            raise ValueError(
+                "give either 'path' or 'synthetic: true', or leave the section out "
+                "for the host to set the inputs"
+            )
+        return self
+
+
+class Inputs(Section):
+    precipitation: Literal["split", "total", "depth_rate"] = Field(
+        "split", description="rain and snow, their sum, or their sum in m s-1"
+    )
+    wind: Literal["speed", "components"] = Field("speed", description="form of the wind")
+    humidity: Literal["specific", "relative"] = Field("specific", description="form of humidity")
+
+
+class SoilSection(Section):
+    mode: Literal["internal"] = Field("internal", description="whose soil lies under the snow")
+    depth: float = Field(0.1, ge=0, description="m at which soil_temperature is reported")
+
+
+class OutputSection(Section):
+    path: FilePath = Field(Path("snow.nc"), validate_default=True, description="a NetCDF file")
+    every: Positive | None = Field(None, description="seconds, a multiple of the step")
+    variables: list[str] | None = Field(None, min_length=1, description="names to write")
+
+
+class Config(Section):
+    scheme: str = Field(DEFAULT_SCHEME, description="a named preset")
+    options: dict[str, str] = Field({}, description="process: option, replacing the preset's")
+    parameters: dict[str, CellValue] = Field({}, description="name: value")
+    site: dict[str, CellValue] = Field({}, description="name: value")
+    time: Time = Time()
+    grid: GridSection = GridSection()
+    forcing: ForcingSection | None = None
+    inputs: Inputs = Inputs()
+    soil: SoilSection = SoilSection()
+    initial: dict[str, CellValue] = Field({}, description="name: value of the starting state")
+    output: OutputSection | None = None
+    # The file that it was read from, which no output may overwrite.
+    _origin: tuple[Path, ...] = ()
+
+    @property
+    def origin(self) -> tuple[Path, ...]:
+        return self._origin

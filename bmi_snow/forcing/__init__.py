@@ -1,0 +1,1 @@
+"""Reading forcing: one module a file format, and the steps that all formats share."""

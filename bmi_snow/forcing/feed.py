@@ -1,0 +1,53 @@
+"""The weather for a model's steps, as means over the records that each step overlaps."""
+
+import math
+
+import numpy as np
+
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.forcing.records import Records
+
+_WINDOW_VALUES = 2**21  # bounds the memory, however long the run
+
+
+class Feed:
+    def __init__(self, records: Records, offset: float, end: float) -> None:
+        """The model starts `offset` s after the first record, and ends `end` s after that."""
+        self.records = records
+        self._offset = offset
+        self._end = end
+        self._most_records = max(1, _WINDOW_VALUES // (len(records.inputs) * records.grid.size))
+        self._window = np.empty((0, 0, 0))
+        self._window_key = (0.0, 0.0)
+        self._window_start = 0
+
+    def weather(self, origin: float, first: int, steps: int, dt: float) -> np.ndarray:
+        """(step, input, cell) from the step at origin + first dt: 1 to `steps` of them."""
+        skip = first - self._window_start
+        if self._window_key != (origin, dt) or not 0 <= skip < len(self._window):
+            self._window, skip = np.empty((0, 0, 0)), 0
+            left = math.floor((self._end - origin + TOLERANCE) / dt) - first
+            affordable = int(self._most_records / max(1.0, dt / self.records.step))
+            # A host that cuts its steps short would throw a long window away each time.
+            count = max(1, min(left, affordable, max(steps, first, 1)))
+            self._window = self._means(origin + (first + np.arange(count + 1)) * dt)
+            self._window_key, self._window_start = (origin, dt), first
+        return self._window[skip : skip + steps]
+
+    def _means(self, times: np.ndarray) -> np.ndarray:
+        edges = (times + self._offset) / self.records.step
+        whole = np.round(edges)
+        edges = np.where(np.abs(edges - whole) * self.records.step < TOLERANCE / 4, whole, edges)
+        edges = np.minimum(edges, self.records.count)
+        first, stop = np.floor(edges[:-1]).astype(int), np.ceil(edges[1:]).astype(int)
+        values = self.records.read(first[0], stop[-1])
+        spans = stop - first
+        if (spans == 1).all():
+            in_step = len(values) == len(first)
+            return np.ascontiguousarray(values if in_step else values[first - first[0]])
+        means = np.zeros((len(first), *values.shape[1:]))
+        for n in range(spans.max()):
+            overlap = np.minimum(edges[1:], first + n + 1) - np.maximum(edges[:-1], first + n)
+            weight = np.maximum(overlap, 0.0) / np.diff(edges)
+            means += weight[:, None, None] * values[np.minimum(first + n, stop - 1) - first[0]]
+        return means

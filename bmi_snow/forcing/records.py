@@ -1,0 +1,24 @@
+"""Forcing that is ready for the model: evenly spaced, complete and in our units."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import cftime
+import numpy as np
+
+from bmi_snow.grid import Grid
+
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    label: str  # names the source in messages and in the output
+    start: cftime.datetime  # of the first record's interval
+    step: float  # s
+    count: int
+    inputs: tuple[str, ...]  # fields
+    read: Callable[[int, int], np.ndarray]  # (record, input, cell) from start up to stop
+    grid: Grid = field(default_factory=Grid)
+    site: Mapping[str, np.ndarray] = field(default_factory=dict)  # what the file says of it
+    paths: tuple[Path, ...] = ()
+    notes: list[str] = field(default_factory=list)  # every estimate and repair

@@ -1,0 +1,68 @@
+"""Where the cells are. They are numbered in C order, so x varies fastest."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from bmi_snow.errors import InputError
+
+RASTERS = ("uniform_rectilinear", "rectilinear")
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    type: str = "scalar"
+    shape: tuple[int, ...] = ()
+    y: np.ndarray = field(default_factory=lambda: np.zeros(1))
+    x: np.ndarray = field(default_factory=lambda: np.zeros(1))
+    spacing: tuple[float, ...] = (1.0, 1.0)
+    geographic: bool = False  # degrees, not metres
+    located: bool = False  # whether y and x were given rather than counted from zero
+    projection: Mapping[str, Any] = field(default_factory=dict)  # CF grid-mapping attributes
+    active: np.ndarray | None = None  # one flag a cell; None if no cell is masked
+
+    @property
+    def size(self) -> int:
+        return math.prod(self.shape)
+
+    @property
+    def cells(self) -> np.ndarray:
+        """The indices of the cells that are simulated."""
+        return np.arange(self.size) if self.active is None else np.flatnonzero(self.active)
+
+    def masked(self, active: np.ndarray) -> "Grid":
+        both = active if self.active is None else active & self.active
+        if not both.any():
+            raise InputError("The mask leaves no cell to simulate; 1 marks a cell that runs.")
+        return replace(self, active=None if both.all() else both)
+
+    def cell_coordinates(self) -> tuple[np.ndarray, np.ndarray]:
+        """y and x of every cell."""
+        if self.type in RASTERS:
+            return np.repeat(self.y, len(self.x)), np.tile(self.x, len(self.y))
+        return self.y, self.x
+
+
+def points(count: int) -> Grid:
+    """So many cells with no particular places."""
+    return Grid("points", (count,), np.zeros(count), np.arange(float(count)))
+
+
+def from_axes(y: np.ndarray, x: np.ndarray, geographic: bool) -> Grid:
+    """The simplest grid with these axes. Couplers cannot take a raster one cell wide."""
+    grid = Grid("rectilinear", (len(y), len(x)), y, x, geographic=geographic, located=True)
+    if grid.size == 1:
+        return replace(grid, type="scalar", shape=())
+    if 1 in grid.shape:
+        y, x = grid.cell_coordinates()
+        return replace(grid, type="points", shape=(grid.size,), y=y, x=x)
+    spacing = tuple(float(axis[-1] - axis[0]) / (len(axis) - 1) for axis in (y, x))
+    if all(
+        step > 0 and np.allclose(np.diff(axis), step, rtol=1e-4, atol=0)
+        for axis, step in zip((y, x), spacing, strict=True)
+    ):
+        return replace(grid, type="uniform_rectilinear", spacing=spacing)
+    return grid

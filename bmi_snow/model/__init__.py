@@ -1,0 +1,1 @@
+"""Clock, state and stepping, for one set of cells."""

@@ -1,0 +1,123 @@
+"""A model's values by their public names."""
+
+from typing import Any
+
+import numpy as np
+
+from bmi_snow.core.driver import all_within
+from bmi_snow.errors import InputError, unknown
+from bmi_snow.limits import require_within
+from bmi_snow.model.model import Model
+from bmi_snow.model.state import SETTABLE
+from bmi_snow.parameters import SITE_AND_PARAMETERS, Parameter
+from bmi_snow.variables import PUBLIC, Role, Variable
+
+_NAMES: dict[str, Variable | Parameter] = {**PUBLIC, **SITE_AND_PARAMETERS}
+
+
+def describe(name: str) -> Variable | Parameter:
+    if name not in _NAMES:
+        raise unknown("variable", name, _NAMES)
+    return _NAMES[name]
+
+
+class Access:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._pointers: dict[str, np.ndarray] = {}
+        self._input_rows: dict[str, tuple[np.ndarray, np.ndarray]] = {}
+
+    def pointer(self, name: str) -> np.ndarray:
+        """A flat, live array. Only a host's inputs can be written through it."""
+        if name not in self._pointers:
+            self._pointers[name] = self._new_pointer(describe(name))
+        return self._pointers[name]
+
+    def set(self, name: str, values: Any, indices: Any = None) -> None:
+        """Set all cells, or those at the indices. One value serves them all."""
+        target, engine = self.pointer(name), self._model.engine
+        numbers = _numbers(name, values)
+        cells = None if indices is None else checked_indices(name, indices, len(target))
+        count = len(target) if cells is None else len(cells)
+        if len(numbers) not in (1, count):
+            raise InputError(f"{name} needs {count} values, or one for all, not {len(numbers)}.")
+        if cells is None and target.flags.writeable and self._plainly_valid(name, numbers):
+            target[engine.cells if self._model.grid.active is not None else ...] = numbers
+            return
+
+        proposed = target.copy()
+        proposed[... if cells is None else cells] = numbers
+        cells = engine.cells if cells is None else np.intersect1d(cells, engine.cells)
+        what = describe(name)
+        if isinstance(what, Parameter):
+            self._model.state.set_parameter(name, proposed)
+            self._refresh(name)
+        elif target.flags.writeable:
+            require_within(what, proposed[cells], cells)
+            target[cells] = proposed[cells]
+        elif what.field in SETTABLE:
+            self._model.state.set_snow(what.field, proposed[cells], cells)
+        elif what.role is Role.INPUT:
+            raise InputError(
+                f"{name} comes from the forcing. Leave 'forcing' out of the configuration "
+                "to set the inputs from the host."
+            )
+        else:
+            raise InputError(f"{name} is a result of the model and cannot be set.")
+
+    def _plainly_valid(self, name: str, numbers: np.ndarray) -> bool:
+        """The quick test for a host's inputs, which it sets at every step."""
+        if name not in self._input_rows:
+            self._input_rows[name] = (np.array([describe(name).valid]), np.zeros(1, np.int64))
+        limits, first_cell = self._input_rows[name]
+        if len(numbers) > 1 and self._model.grid.active is not None:
+            return False
+        cells = first_cell if len(numbers) == 1 else self._model.engine.cells
+        return all_within(numbers[None], limits, cells)
+
+    def _new_pointer(self, what: Variable | Parameter) -> np.ndarray:
+        model = self._model
+        if isinstance(what, Parameter):
+            if what.name not in model.assembly.plan.parameters:
+                raise model.assembly.unused(what.name)
+            pointer = np.full(model.grid.size, model.engine.parameter(what.name)).view()
+            pointer.flags.writeable = False
+            return pointer
+        if what.field not in model.assembly.plan.rows:
+            raise self._absent(what)
+        if what.role is Role.ON_REQUEST:
+            model.state.keep_requests_current()
+        pointer = model.engine[what.field].reshape(-1)
+        pointer.flags.writeable = model.host_driven and what.field in model.assembly.plan.inputs
+        return pointer
+
+    def _refresh(self, parameter: str) -> None:
+        self._pointers[parameter].base[:] = self._model.engine.parameter(parameter)  # type: ignore[index]
+
+    def _absent(self, variable: Variable) -> InputError:
+        model = self._model
+        if variable.role is not Role.INPUT:
+            scheme = model.assembly.scheme.name
+            return InputError(f"{variable.name} does not exist in {scheme!r} as configured.")
+        source = "the 'inputs' of the configuration" if model.host_driven else "the forcing"
+        return InputError(f"{variable.name} is not among the inputs, which {source} chose.")
+
+
+def _numbers(name: str, values: Any) -> np.ndarray:
+    if np.ma.isMaskedArray(values):
+        values = np.ma.filled(values.astype(float), np.nan)
+    try:
+        numbers = np.asarray(values, dtype=float).ravel()
+    except (TypeError, ValueError):
+        raise InputError(f"{name} must be set with numbers, not {values!r}.") from None
+    return numbers if numbers.flags.writeable else numbers.copy()
+
+
+def checked_indices(name: str, indices: Any, size: int) -> np.ndarray:
+    cells = np.asarray(indices).ravel()
+    if cells.size and cells.dtype.kind not in "iu":
+        raise InputError(f"The indices into {name} must be integers, not {cells.dtype}.")
+    outside = (cells < 0) | (cells >= size)
+    if outside.any():
+        raise InputError(f"{name} has no cell {cells[outside][0]}: it has {size} values.")
+    return cells.astype(np.int64)

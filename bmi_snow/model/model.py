@@ -1,0 +1,117 @@
+"""A scheme running on a grid."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.config.grids import build_grid
+from bmi_snow.config.schema import Config
+from bmi_snow.core.driver import all_within
+from bmi_snow.core.engine import Engine
+from bmi_snow.errors import InputError, OrderError
+from bmi_snow.forcing.opening import open_forcing
+from bmi_snow.forcing.records import Records
+from bmi_snow.limits import require_within
+from bmi_snow.model import setup
+from bmi_snow.model.state import State
+from bmi_snow.output.recorder import Recorder
+from bmi_snow.variables import BY_FIELD
+
+
+class Model:
+    def __init__(self, config: Config, records: Records | None = None) -> None:
+        """`records` stands in for the configuration's forcing, where that is already open."""
+        self.config = config
+        self.records = records = records or open_forcing(config)
+        self.grid = build_grid(config.grid, records.grid if records else None)
+        self.clock, self._feed = setup.clock_and_feed(config, records)
+        self.assembly = setup.assembly_for(config, records)
+        self.engine = Engine(self.assembly.plan, self.grid.size, self.grid.cells)
+        self.state = State(self.assembly, self.engine, self.clock)
+        self.recorder: Recorder | None = None
+
+        inputs = self.assembly.plan.inputs
+        self._inputs = self.engine.table[: len(inputs)]
+        self._inputs[:] = np.nan
+        self._host_weather = self._inputs[None]
+        self._limits = np.array([BY_FIELD[field].valid for field in inputs])
+        setup.start_state(self.state, config, self.grid, records)
+
+    @property
+    def host_driven(self) -> bool:
+        return self._feed is None
+
+    def update(self) -> None:
+        """One step, or what is left of one before the end."""
+        clock = self.clock
+        if clock.now + clock.step <= clock.end:
+            self._run(clock.index, 1, clock.step)
+        elif clock.now < clock.end - TOLERANCE:
+            self.update_until(clock.end)
+        else:
+            raise OrderError(f"Cannot update: the run is at its end time, {clock.end:g} s.")
+
+    def update_until(self, time: float, progress: Callable[[float], None] | None = None) -> None:
+        """Whole steps, then a shorter one if that is needed to land on the time."""
+        clock = self.clock
+        if not math.isfinite(time):
+            raise InputError(f"Cannot update until a time of {time}.")
+        if time < clock.now - TOLERANCE:
+            raise OrderError(f"Cannot update until {time:g} s: it is already {clock.now:g} s.")
+        if time > clock.end + TOLERANCE or time > setup.LONGEST_RUN:
+            end = f"ends at {clock.end:g} s" if clock.end <= setup.LONGEST_RUN else "has no end"
+            raise OrderError(f"Cannot update until {time:g} s: the run {end}.")
+        # Compiled code cannot be interrupted, so it returns a few times a second.
+        batch = max(1, 2**22 // max(self.grid.size, 16))
+        while (steps := clock.whole_steps_to(time)) > 0:
+            self._run(clock.index, min(steps, batch), clock.step)
+            if progress:
+                progress(clock.now)
+        if time - clock.now > TOLERANCE:
+            self._run(None, 1, time - clock.now)
+        clock.land_on(time)
+
+    def close(self) -> None:
+        if self.recorder:
+            recorder, self.recorder = self.recorder, None
+            recorder.close()
+
+    def _run(self, index: int | None, steps: int, dt: float) -> None:
+        """Up to so many regular steps from an index, or with None a short step from now."""
+        clock, engine, recorder = self.clock, self.engine, self.recorder
+        origin, first = (clock.now, 0) if index is None else (clock.origin, index)
+        if self._feed is None:
+            weather = self._host_weather
+            if not all_within(self._inputs, self._limits, engine.cells):
+                self._refuse_inputs()
+        else:
+            weather = self._feed.weather(origin, first, steps, dt)
+            steps = len(weather)
+        if recorder is None:
+            engine.advance(self.state.program, weather, origin, first, steps, dt)
+        else:
+            slots = recorder.slots(origin, first, steps, dt)
+            steps = len(slots)
+            engine.advance(
+                self.state.program, weather, origin, first, steps, dt,
+                recorder.recorded, slots, recorder.buffer,
+            )  # fmt: skip
+            recorder.note(slots, origin, first, dt)
+        if index is None:
+            clock.land_on(origin + dt)
+        else:
+            clock.index += steps
+        if recorder and clock.now >= clock.end - TOLERANCE:
+            recorder.flush()
+
+    def _refuse_inputs(self) -> None:
+        cells, problems = self.engine.cells, []
+        for field, values in zip(self.assembly.plan.inputs, self._inputs, strict=True):
+            variable = BY_FIELD[field]
+            try:
+                require_within(variable, values[cells], cells)
+            except InputError as error:
+                problems.append(str(error))
+        raise InputError("\n".join(problems))

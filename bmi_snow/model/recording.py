@@ -1,0 +1,87 @@
+"""Attaching the configured output to a model."""
+
+from pathlib import Path
+from typing import Any
+
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.config.loading import to_yaml
+from bmi_snow.config.schema import FieldInFile, OutputSection
+from bmi_snow.errors import InputError, unknown
+from bmi_snow.model.model import Model
+from bmi_snow.output.recorder import Recorder
+from bmi_snow.output.results import ResultWriter, create_dataset
+from bmi_snow.variables import BY_FIELD, OUTPUTS, PROFILES, PUBLIC, Axis, Role, Variable
+from bmi_snow.version import __version__
+
+_WEATHER = ("air_temperature", "rainfall", "snowfall", "shortwave")
+_ALSO_BY_DEFAULT = (*_WEATHER, "water_residual", "energy_residual")
+
+
+def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
+    """Start recording, and return the NetCDF dataset that receives it."""
+    variables = chosen_variables(model, output.variables)
+    every = output.every or model.clock.step
+    steps = every / model.clock.step
+    if steps < 1 or abs(steps - round(steps)) > TOLERANCE:
+        raise InputError(
+            f"output.every is {every:g} s, which is not a multiple of the step, "
+            f"{model.clock.step:g} s."
+        )
+    if not in_memory:
+        refuse_overwriting(output.path, input_paths(model))
+    plan = model.assembly.plan
+    layers = {
+        Axis.SNOW: range(1, plan.sizes[Axis.SNOW] + 1),
+        Axis.SOIL: model.assembly.ground.nodes,
+    }
+    dataset = create_dataset(None if in_memory else output.path)
+    writer = ResultWriter(
+        dataset, variables, model.grid, model.clock.start, layers, attributes(model)
+    )
+    model.recorder = Recorder(writer, Recorder.split(variables), plan, model.grid.size, every)
+    return dataset
+
+
+def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
+    plan = model.assembly.plan
+    available = {
+        name: each for name, each in PUBLIC.items() if each.field in (*plan.stored, *_WEATHER)
+    }
+    if names is None:
+        usual = (*OUTPUTS, *PROFILES, *(BY_FIELD[field] for field in _ALSO_BY_DEFAULT))
+        names = [each.name for each in usual if each.name in available]
+    for name in names:
+        if name not in available:
+            raise unknown("output variable", name, available)
+    variables = [available[name] for name in dict.fromkeys(names)]
+    if any(each.role is Role.ON_REQUEST for each in variables):
+        model.state.keep_requests_current()
+    return variables
+
+
+def input_paths(model: Model) -> list[Path]:
+    config = model.config
+    values = (*config.site.values(), *config.parameters.values(), *config.initial.values())
+    fields = [each.path for each in (*values, config.grid.mask) if isinstance(each, FieldInFile)]
+    return [*config.origin, *fields, *(model.records.paths if model.records else ())]
+
+
+def refuse_overwriting(path: Path, inputs: list[Path]) -> None:
+    for each in inputs:
+        if path.exists() and each.exists() and path.samefile(each):
+            raise InputError(f"Writing {path} would overwrite an input. Choose another name.")
+
+
+def attributes(model: Model) -> dict[str, str]:
+    scheme, records = model.assembly.scheme, model.records
+    forcing = records.label if records else "set by the host"
+    return {
+        "title": f"Snow from scheme {scheme.name}; forcing: {forcing}",
+        "source": f"bmi-snow {__version__}",
+        "history": f"written by bmi-snow {__version__}",
+        "references": scheme.citation,
+        "scheme": scheme.name,
+        "forcing": forcing,
+        "forcing_notes": "\n".join(records.notes if records else ()) or "none",
+        "configuration": to_yaml(model.config),
+    }

@@ -1,0 +1,99 @@
+"""The parts of a model that a configuration and its forcing decide together."""
+
+import datetime
+
+import numpy as np
+
+from bmi_snow.clock import ENDLESS, Clock, parse_date
+from bmi_snow.config.cell_values import cell_values
+from bmi_snow.config.schema import LONGEST_STEP, Config
+from bmi_snow.constants import DAY, HOUR
+from bmi_snow.errors import InputError, unknown
+from bmi_snow.forcing.feed import Feed
+from bmi_snow.forcing.records import Records
+from bmi_snow.grid import Grid
+from bmi_snow.model.state import SETTABLE, State
+from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
+from bmi_snow.schemes import find_scheme
+from bmi_snow.schemes.assembly import Assembly, Choices, assemble
+from bmi_snow.variables import ALWAYS_NEEDED, INPUT_FORMS, PUBLIC
+
+LONGEST_RUN = 1e5 * 365 * DAY
+_DEFAULT_START = "2000-10-01"
+
+
+def host_inputs(config: Config) -> tuple[str, ...]:
+    forms = (INPUT_FORMS[key][getattr(config.inputs, key)] for key in INPUT_FORMS)
+    return (*ALWAYS_NEEDED, *(field for form in forms for field in form))
+
+
+def assembly_for(config: Config, records: Records | None) -> Assembly:
+    return assemble(
+        Choices(
+            scheme=find_scheme(config.scheme),
+            options=tuple(sorted(config.options.items())),
+            inputs=records.inputs if records else host_inputs(config),
+            host_driven=records is None,
+            soil_depth=config.soil.depth,
+        )
+    )
+
+
+def clock_and_feed(config: Config, records: Records | None) -> tuple[Clock, Feed | None]:
+    time = config.time
+    calendar = records.start.calendar if records else time.calendar or "standard"
+    if records and not time.start:
+        start = records.start
+    else:
+        start = parse_date(time.start or _DEFAULT_START, calendar, "time.start")
+    end = ENDLESS
+    if time.end:
+        end = (parse_date(time.end, calendar, "time.end") - start).total_seconds()
+        if end <= 0:
+            raise InputError(f"time.end, {time.end}, is not after the start, {start}.")
+    if records is None:
+        return Clock(start, time.step or HOUR, end), None
+
+    offset = (start - records.start).total_seconds()
+    available = records.count * records.step - offset
+    if offset < 0 or available <= 0 or (time.end and end > available):
+        last = records.start + datetime.timedelta(seconds=records.count * records.step)
+        raise InputError(
+            f"The run from {start} to {time.end or 'the end'} passes the data: {records.label} "
+            f"covers {records.start} to {last}. Change time.start or time.end."
+        )
+    if records.step > LONGEST_STEP:
+        raise InputError(
+            f"{records.label} has a record every {records.step / DAY:g} days. "
+            "An energy balance needs forcing that resolves the day."
+        )
+    end = min(end, available)
+    return Clock(start, time.step or records.step, end), Feed(records, offset, end)
+
+
+def start_state(state: State, config: Config, grid: Grid, records: Records | None) -> None:
+    values = dict(records.site) if records else {}
+    for section, table, other in (("site", SITE, "parameters"), ("parameters", PARAMETERS, "site")):
+        for name, value in getattr(config, section).items():
+            if name in SITE_AND_PARAMETERS and name not in table:
+                raise InputError(f"{name} belongs under '{other}', not '{section}'.")
+            if name not in table:
+                raise unknown(f"key in '{section}':", name, table)
+            values[name] = cell_values(name, value, grid, table[name].units, table[name].choices)
+    if grid.geographic and grid.located:
+        for name, coordinate in zip(
+            ("latitude", "longitude"), grid.cell_coordinates(), strict=True
+        ):
+            values.setdefault(name, coordinate)
+    state.start(values, _initial_values(config, grid))
+
+
+def _initial_values(config: Config, grid: Grid) -> dict[str, np.ndarray]:
+    known = [name for name, each in PUBLIC.items() if each.field in SETTABLE]
+    values = {}
+    for name, value in config.initial.items():
+        if name not in (*known, "soil_temperature"):
+            raise unknown("key in 'initial':", name, (*known, "soil_temperature"))
+        variable = PUBLIC[name]
+        values[variable.field] = cell_values(name, value, grid, variable.units)
+    return values

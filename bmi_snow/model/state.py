@@ -1,0 +1,125 @@
+"""Starting the state, and changing it or the parameters between steps."""
+
+import contextlib
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from bmi_snow.clock import Clock
+from bmi_snow.constants import MELTING_POINT
+from bmi_snow.core.engine import Engine, Program
+from bmi_snow.errors import InputError
+from bmi_snow.limits import require_within
+from bmi_snow.model import pack_edits
+from bmi_snow.parameters import ORDERED, SITE_AND_PARAMETERS
+from bmi_snow.schemes.assembly import Assembly
+from bmi_snow.variables import BY_FIELD
+
+SETTABLE = tuple(pack_edits.EDITS)
+DEFAULT_SOIL_TEMPERATURE = 278.15  # K
+
+
+class State:
+    def __init__(self, assembly: Assembly, engine: Engine, clock: Clock) -> None:
+        self.program = assembly.step
+        self._assembly = assembly
+        self._engine = engine
+        self._clock = clock
+
+    def start(
+        self, parameters: Mapping[str, np.ndarray], initial: Mapping[str, np.ndarray]
+    ) -> None:
+        engine, cells = self._engine, self._engine.cells
+        engine.set_defaults(self._assembly.defaults)
+        for name, values in parameters.items():
+            self._check_parameter(name, values)
+            engine.set_parameter(name, values)
+        self._check_together({})
+
+        given = {
+            field: np.broadcast_to(each, engine.size)[cells] for field, each in initial.items()
+        }
+        soil = given.pop("soil_temperature", np.array([DEFAULT_SOIL_TEMPERATURE]))
+        require_within(BY_FIELD["soil_temperature"], soil, cells)
+        for field in ("soil_layer_temperature", "skin_temperature", "surface_temperature"):
+            engine[field][..., cells] = soil
+        engine["temperature"][:, cells] = np.minimum(soil, MELTING_POINT)
+        self._apply(self._assembly.start_ground)
+        self._apply(self._assembly.report)
+        for field, values in pack_edits.in_order(given, cells).items():
+            self._edit_pack(field, values, cells)
+        self._apply(self._assembly.on_request)
+        engine["water_initial"][:] = engine["water_storage"]
+        engine["energy_initial"][:] = engine["energy_storage"]
+
+    def keep_requests_current(self) -> None:
+        """From now on, work out the values that cost time and are seldom wanted."""
+        if self.program is not self._assembly.step_with_requests:
+            self.program = self._assembly.step_with_requests
+            self._apply(self._assembly.on_request)
+
+    def set_parameter(self, name: str, values: np.ndarray) -> None:
+        """`values` has one number, or one a cell."""
+        self._check_parameter(name, values)
+        self._check_together({name: values})
+        with self._booking_increments():
+            self._engine.set_parameter(name, values)
+            if self._clock.now == 0.0:
+                self._apply(self._assembly.start_ground)
+            self._apply(self._assembly.report)
+
+    def set_snow(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
+        with self._booking_increments():
+            self._edit_pack(field, values, cells)
+
+    def _edit_pack(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
+        changed = pack_edits.edit(self._engine, field, values, cells)
+        if len(changed):
+            self._apply(self._assembly.settle, changed)
+            self._apply(self._assembly.report, changed)
+
+    def _apply(self, program: Program, cells: np.ndarray | None = None) -> None:
+        self._engine.apply(program, self._clock.step, self._clock.now, cells)
+
+    @contextlib.contextmanager
+    def _booking_increments(self) -> Iterator[None]:
+        engine = self._engine
+        self._apply(self._assembly.on_request)
+        before = {kind: engine[f"{kind}_storage"].copy() for kind in ("water", "energy")}
+        yield
+        self._apply(self._assembly.on_request)
+        for kind, storage in before.items():
+            engine[f"{kind}_increment"][:] += engine[f"{kind}_storage"] - storage
+        self._apply(self._assembly.on_request)
+
+    def _in_use(self, values: np.ndarray) -> np.ndarray:
+        return values if values.size == 1 else values[self._engine.cells]
+
+    def _check_parameter(self, name: str, values: np.ndarray) -> None:
+        assembly, parameter = self._assembly, SITE_AND_PARAMETERS[name]
+        if name not in assembly.plan.parameters:
+            raise assembly.unused(name)
+        used, cells = self._in_use(values), self._engine.cells
+        require_within(parameter, used, cells)
+        if parameter.choices and (used % 1).any():
+            codes = ", ".join(f"{code} {each}" for code, each in enumerate(parameter.choices))
+            raise InputError(f"{name} must be one of: {codes}.")
+        if name == "forest_fraction" and used.any() and not assembly.column.treats_forest:
+            raise InputError(
+                f"forest_fraction is {used.max():g} in cell {cells[used.argmax()]}, but scheme "
+                f"{assembly.scheme.name!r} has no treatment of forest. Choose one that has."
+            )
+
+    def _check_together(self, proposed: Mapping[str, np.ndarray]) -> None:
+        engine = self._engine
+        for pair in ORDERED:
+            if all(name in engine.plan.parameters for name in pair):
+                low, high = np.broadcast_arrays(
+                    *(self._in_use(proposed.get(name, engine.parameter(name))) for name in pair)
+                )
+                if (low > high).any():
+                    index = int(np.argmax(low > high))
+                    raise InputError(
+                        f"{pair[0]}, {low[index]:g}, is above {pair[1]}, {high[index]:g}, "
+                        f"in cell {engine.cells[index]}."
+                    )

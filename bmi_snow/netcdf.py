@@ -1,0 +1,39 @@
+"""What every reader of NetCDF needs."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from bmi_snow.errors import InputError
+
+_AXIS_NAMES = {
+    "y": {"y", "lat", "latitude", "northing", "rlat", "south_north", "projection_y_coordinate"},
+    "x": {"x", "lon", "longitude", "easting", "rlon", "west_east", "projection_x_coordinate"},
+}
+
+
+def open_dataset(path: Path) -> Any:
+    import netCDF4  # a host-driven model never needs it
+
+    if not path.is_file():
+        raise InputError(f"There is no file {path}.")
+    try:
+        return netCDF4.Dataset(path)
+    except OSError as error:
+        raise InputError(
+            f"{path} is not a whole NetCDF file ({error.strerror}). Was it cut short?"
+        ) from error
+
+
+def read_floats(variable: Any, index: Any = Ellipsis) -> np.ndarray:
+    """Unpacked, with NaN where a value is missing."""
+    return np.ma.filled(np.ma.asarray(variable[index]).astype(float), np.nan)
+
+
+def axis_of(dataset: Any, dimension: str) -> str | None:
+    """Whether a dimension runs along "y" or "x", if anything says so."""
+    coordinate = dataset.variables.get(dimension)
+    clues = {dimension, *(str(getattr(coordinate, key, "")) for key in ("standard_name", "axis"))}
+    lower_case = {clue.lower() for clue in clues}
+    return next((axis for axis, names in _AXIS_NAMES.items() if names & lower_case), None)

@@ -1,0 +1,87 @@
+"""Collecting a run's values into output intervals, a bounded number at a time."""
+
+from collections.abc import Mapping, Sequence
+from typing import Protocol
+
+import numpy as np
+
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.core.engine import Plan, Recorded
+from bmi_snow.variables import Role, Variable
+
+_BUFFER_VALUES = 2**21
+_MOST_INTERVALS = 1024
+
+
+class Sink(Protocol):
+    def write(self, bounds: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
+        """Take (interval, 2) times, and for each field (interval, layer, cell) values."""
+
+    def close(self) -> None: ...
+
+
+def is_averaged(variable: Variable) -> bool:
+    return variable.role in (Role.FLUX, Role.INPUT)
+
+
+class Recorder:
+    """A step belongs to the interval in which it starts. Intervals count from `-phase` s."""
+
+    def __init__(
+        self, sink: Sink, recorded: Recorded, plan: Plan, size: int, every: float, phase: float = 0
+    ) -> None:
+        self.sink = sink
+        self.recorded = recorded
+        self._every, self._phase = every, phase
+        self._rows = plan.rows_for((*recorded.means, *recorded.latest))
+        rows = sum(map(len, self._rows.values()))
+        capacity = min(_MOST_INTERVALS, max(1, _BUFFER_VALUES // (rows * size)))
+        self.buffer = np.zeros((capacity, rows, size))
+        self._bounds = np.full((capacity, 2), np.nan)
+        self._first = 0
+
+    @staticmethod
+    def split(variables: Sequence[Variable]) -> Recorded:
+        return Recorded(
+            tuple(each.field for each in variables if is_averaged(each)),
+            tuple(each.field for each in variables if not is_averaged(each)),
+        )
+
+    def slots(self, origin: float, first: int, steps: int, dt: float) -> np.ndarray:
+        """The places in the buffer for 1 to `steps` steps, as many as fit."""
+        start = self._interval(origin + first * dt)
+        if start - self._first >= len(self.buffer) or np.isnan(self._bounds[0, 0]):
+            self.flush()
+            self._first = int(start)
+        steps = min(steps, int(len(self.buffer) * self._every / dt) + 1, _BUFFER_VALUES)
+        slots = self._interval(origin + (first + np.arange(steps)) * dt) - self._first
+        return slots[slots < len(self.buffer)]
+
+    def note(self, slots: np.ndarray, origin: float, first: int, dt: float) -> None:
+        """Remember the times that these steps covered."""
+        times = origin + (first + np.arange(len(slots) + 1)) * dt
+        np.fmin.at(self._bounds[:, 0], slots, times[:-1])
+        np.fmax.at(self._bounds[:, 1], slots, times[1:])
+
+    def flush(self) -> None:
+        count = int(np.isfinite(self._bounds[:, 0]).sum())
+        if not count:
+            return
+        bounds = self._bounds[:count]
+        values = {}
+        for field, rows in self._rows.items():
+            values[field] = self.buffer[:count, rows.start : rows.stop]
+            if field in self.recorded.means:
+                values[field] = values[field] / np.diff(bounds)[:, :, None]
+        self.sink.write(bounds, values)
+        self.buffer[:count] = 0.0
+        self._bounds[:] = np.nan
+
+    def close(self) -> None:
+        try:
+            self.flush()
+        finally:
+            self.sink.close()
+
+    def _interval(self, time: np.ndarray | float) -> np.ndarray:
+        return np.floor((time + self._phase + TOLERANCE / 2) / self._every).astype(np.int64)
