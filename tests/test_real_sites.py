@@ -1,0 +1,64 @@
+"""Accuracy and conservation on observed winters."""
+
+import netCDF4
+import pytest
+import support as s
+
+from bmi_snow.analysis import scores
+from bmi_snow.analysis.sites import open_site
+from bmi_snow.analysis.winter_table import winter_table
+
+SITES = ("cdp", "sod", "swa", "ojp", "alptal_open", "alptal_forest")
+PLAUSIBLE = {"depth": 0.27, "swe": 90, "albedo": 0.15, "surface_temperature": 4.0}
+LIMITS = {"htessel": PLAUSIBLE}
+
+
+def settings(config):
+    return config.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+
+
+@pytest.mark.parametrize("name", LIMITS)
+def test_col_de_porte_is_within_its_limits(data, name):
+    table = winter_table(open_site(data / "sites/cdp"), {"scheme": name}).sel(score="rmse")
+    over = {key: table[key].item() for key, most in LIMITS[name].items() if not table[key] <= most}
+    assert not over
+
+
+def test_htessel_is_near_the_centres_own_run_at_old_jack_pine(data):
+    """ECMWF's ESM-SnowMIP run scores 0.66."""
+    site = open_site(data / "sites/ojp")
+    swe = site.simulate({"scheme": "htessel"}, ["swe"])["swe"]
+    assert scores.nrmse(*scores.paired(swe, site.observations["swe"])).item() == pytest.approx(
+        0.66, abs=0.1
+    )
+
+
+@pytest.mark.parametrize("site", SITES)
+def test_budgets_close_at_every_site(data, site, scheme):
+    for config in open_site(data / "sites" / site).runs[::6]:
+        if "forest_fraction" in config.site and not s.treats_forest(scheme):
+            with pytest.raises(ValueError, match="no treatment of forest"):
+                s.start(scheme, **settings(config))
+            continue
+        model = s.start(scheme, **settings(config))
+        model.update_until(model.get_end_time())
+        s.assert_closed(model)
+        s.assert_physical(model)
+
+
+def test_a_host_loop_gives_the_same_bits_as_the_file(data, scheme):
+    config = settings(open_site(data / "sites/cdp").runs[12])
+    from_file = s.start(scheme, **config)
+    with netCDF4.Dataset(config.pop("forcing")["path"]) as dataset:
+        weather = {
+            s.INPUT_NAMES[short]: dataset[name][:].data for short, (name, _) in s.ALMA.items()
+        }
+        first = netCDF4.num2date(dataset["time"][0], dataset["time"].units)
+    hosted = s.start(scheme, **config, time={"start": first.isoformat()})
+    for hour in range(4400):
+        for name, series in weather.items():
+            hosted.set_value(name, series[hour : hour + 1])
+        hosted.update()
+    from_file.update_until(hosted.get_current_time())
+    assert s.one(hosted, s.SWE) > 0
+    s.assert_same_bits(s.outputs(hosted), s.outputs(from_file))
