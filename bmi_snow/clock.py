@@ -6,12 +6,14 @@ import sys
 
 import cftime
 
+from bmi_snow.constants import DAY
 from bmi_snow.errors import InputError
 
 ENDLESS = sys.float_info.max
 # Times closer than this, in s, are the same. It absorbs a host's rounding, as from days.
 TOLERANCE = 1e-5
 
+_DAYS_A_YEAR = {"360_day": 360.0, "noleap": 365.0, "all_leap": 366.0, "julian": 365.25}
 _ISO_DATE = re.compile(r"(\d{1,4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?)(?::(\d\d)(?::(\d\d))?)?)?")
 
 
@@ -41,6 +43,16 @@ class Clock:
     @property
     def now(self) -> float:
         return self.origin + self.index * self.step
+
+    @property
+    def start_day(self) -> float:
+        """Days from the beginning of the year to the start."""
+        new_year = self.start.replace(month=1, day=1, hour=0, minute=0, second=0, microsecond=0)
+        return (self.start - new_year).total_seconds() / DAY
+
+    @property
+    def days_a_year(self) -> float:
+        return _DAYS_A_YEAR.get(self.start.calendar, 365.2425)
 
     def whole_steps_to(self, time: float) -> int:
         return math.floor((time - self.now + TOLERANCE) / self.step)

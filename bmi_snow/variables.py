@@ -74,10 +74,10 @@ INPUTS = (
 
 OUTPUTS = (
     Variable("surface_snow_amount", "swe", MASS,
-             "snow water equivalent, ice plus liquid", DIAGNOSTIC, (0.0, 1e6)),
+             "snow water equivalent, ice plus liquid", STATE, (0.0, 1e6)),
     Variable("lwe_thickness_of_surface_snow_amount", "swe_depth", "m",
              "snow water equivalent as a depth of water", DIAGNOSTIC, (0.0, 1e3)),
-    Variable("surface_snow_thickness", "depth", "m", "snow depth", DIAGNOSTIC, (0.0, 1e3)),
+    Variable("surface_snow_thickness", "depth", "m", "snow depth", STATE, (0.0, 1e3)),
     Variable("surface_snow_density", "bulk_density", "kg m-3",
              "snow water equivalent over depth; 100 without snow",
              DIAGNOSTIC, (10.0, ICE_DENSITY)),
@@ -85,7 +85,7 @@ OUTPUTS = (
              "mass-weighted snow temperature; without snow the ground's, at most 273.16",
              DIAGNOSTIC, (TEMPERATURES[0], MELTING_POINT)),
     Variable("liquid_water_content_of_surface_snow", "liquid_water", MASS,
-             "liquid water held in the snow", DIAGNOSTIC, (0.0, inf)),
+             "liquid water held in the snow", STATE, (0.0, inf)),
     Variable("surface_albedo_assuming_deep_snow", "snow_albedo", "1",
              "albedo of the snow itself; that of fresh snow where there is none",
              STATE, (0.0, 1.0)),
@@ -128,6 +128,8 @@ OUTPUTS = (
 FURTHER = (
     Variable("water_evaporation_flux_from_soil", "evaporation", MASS_FLUX,
              "vapour from snow-free ground, whose water the model does not track", FLUX),
+    _own("cosine_of_solar_zenith_angle", "sun_height", "1",
+         "at the middle of the last step, in schemes that use it", DIAGNOSTIC),
 )
 
 PROFILES = (

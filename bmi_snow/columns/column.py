@@ -4,11 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
-from bmi_snow.columns.ground import Ground
+from bmi_snow.columns.ground import Ground, LayeredSoil
 from bmi_snow.core.process import Process
 from bmi_snow.core.stage import Call
 from bmi_snow.physics import surface
 from bmi_snow.physics.exchange import EXCHANGE
+from bmi_snow.physics.retention import RETENTION
+from bmi_snow.physics.soil import SOILS
 
 
 class Column(ABC):
@@ -23,6 +25,10 @@ class Column(ABC):
     def __init__(self, options: Mapping[str, str], ground: Ground) -> None:
         self.options = options
         self.ground = ground
+
+    @classmethod
+    def own_ground(cls, options: Mapping[str, str], depth: float) -> Ground:
+        return LayeredSoil(SOILS[options["soil"]], depth)
 
     def use(
         self, process: Process, place: str = "main", layers: Iterable[int] = (0,)
@@ -40,7 +46,14 @@ class Column(ABC):
 
     def idle_processes(self) -> dict[str, str]:
         """The processes that the other options leave without effect, each with the reason."""
-        return {}
+        return {} if self.holds_liquid else {"retention": "'liquid_water' is 'none'"}
+
+    @property
+    def holds_liquid(self) -> bool:
+        return self.options.get("liquid_water") != "none"
+
+    def retention(self) -> list[Call]:
+        return self.use(RETENTION) if self.holds_liquid else []
 
     @abstractmethod
     def prepare(self) -> list[Call]:

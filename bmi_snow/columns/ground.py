@@ -1,14 +1,46 @@
 """What lies under a column, as the stages that a step needs from it."""
 
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+
 import numpy as np
 
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError
-from bmi_snow.physics import conduction, soil_column
+from bmi_snow.physics import budget, conduction, soil_column
 from bmi_snow.physics.soil_column import Soil
 
 
-class Ground:
+class Ground(ABC):
+    nodes: tuple[float, ...]  # depths of its layers' middles, m
+    constants: Mapping[str, tuple[float, ...]]
+
+    def prepare(self) -> list[Call]:
+        return [soil_column.prepare_surface_humidity()]
+
+    def start(self) -> list[Call]:
+        return []
+
+    def properties(self) -> list[Call]:
+        return []
+
+    @abstractmethod
+    def sweep_up(self) -> list[Call]:
+        """Stages that leave the ground's response to heat in the `below_` fields."""
+
+    @abstractmethod
+    def take_heat(self) -> list[Call]:
+        """Stages that apply `ground_flux`."""
+
+    @abstractmethod
+    def report(self) -> list[Call]:
+        """Stages that set `ground_temperature` and `soil_temperature`."""
+
+    def sum_heat(self) -> list[Call]:
+        return [budget.hold_no_soil_heat()]
+
+
+class LayeredSoil(Ground):
     """A soil of the model's own, reporting its temperature at a depth in m."""
 
     def __init__(self, soil: Soil, depth: float) -> None:
@@ -21,14 +53,15 @@ class Ground:
         self._layers = range(len(soil.nodes))
         weights = [float(np.interp(depth, soil.nodes, unit)) for unit in np.eye(len(soil.nodes))]
         self._reported = [layer for layer in self._layers if layer == 0 or weights[layer]]
-        self.constants = {"soil_thickness": soil.thicknesses, "soil_weight": tuple(weights)}
+        tops = tuple(sum(soil.thicknesses[:layer]) for layer in self._layers)
+        self.constants = {
+            "soil_thickness": soil.thicknesses,
+            "soil_top": tops,
+            "soil_weight": tuple(weights),
+        }
 
     def prepare(self) -> list[Call]:
-        return [
-            conduction.prepare_weighting(),
-            soil_column.prepare_surface_humidity(),
-            *self._soil.calls("prepare"),
-        ]
+        return [*super().prepare(), conduction.prepare_weighting(), *self._soil.calls("prepare")]
 
     def start(self) -> list[Call]:
         return self._soil.calls("start", self._layers)
@@ -40,11 +73,9 @@ class Ground:
         ]
 
     def sweep_up(self) -> list[Call]:
-        """Leaves the ground's response to heat in the `below_` fields."""
         return [conduction.insulate_bottom(), *soil_column.sweep_up.over(reversed(self._layers))]
 
     def take_heat(self) -> list[Call]:
-        """Applies `ground_flux`."""
         return [
             *soil_column.sweep_down.over(self._layers),
             *self._soil.calls("phase", self._layers),

@@ -34,15 +34,11 @@ class SingleLayer(Column):
 
     def __init__(self, options: Mapping[str, str], ground: Ground) -> None:
         super().__init__(options, ground)
-        self._holds_liquid = options["liquid_water"] != "none"
-        if options["rain"] == "intercept" and not self._holds_liquid:
+        if options["rain"] == "intercept" and not self.holds_liquid:
             raise InputError(
                 "The options 'rain: intercept' and 'liquid_water: none' do not go together: "
                 "the pack has nowhere to keep the rain. Choose 'rain: bypass'."
             )
-
-    def idle_processes(self) -> dict[str, str]:
-        return {} if self._holds_liquid else {"retention": "'liquid_water' is 'none'"}
 
     def prepare(self) -> list[Call]:
         return [*self.use(FOREST_ALBEDO), tiles.prepare()]
@@ -62,7 +58,7 @@ class SingleLayer(Column):
             heat.couple_to_ground(),
             *self.use(FRESH_DENSITY),
             heat.add_snowfall(),
-            *self._retention(),
+            *self.retention(),
             *self.use(LIQUID_WATER, "store"),
             *(self.use(LIQUID_WATER, "rain") if self.options["rain"] == "intercept" else []),
             heat.balance_heat(),
@@ -79,10 +75,7 @@ class SingleLayer(Column):
         ]
 
     def settle(self) -> list[Call]:
-        return [pack.find_density(), *self._retention(), *self.use(LIQUID_WATER, "settle")]
-
-    def _retention(self) -> list[Call]:
-        return self.use(RETENTION) if self._holds_liquid else []
+        return [pack.find_density(), *self.retention(), *self.use(LIQUID_WATER, "settle")]
 
     def _balance_skins(self) -> list[Call]:
         return [

@@ -7,18 +7,16 @@ Everything is a cell mean. With x = T - Tf and L the liquid, the step's implicit
 and the option for liquid water says how L goes with x.
 """
 
-from bmi_snow.constants import FUSION_HEAT, MELTING_POINT, SUBLIMATION_HEAT, TINY
+from bmi_snow.constants import FUSION_HEAT, MELTING_POINT, TINY
 from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import mix
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage, stage_where
-from bmi_snow.physics.pack import count_phase_change, has_snow, mass, sensible_heat
+from bmi_snow.physics.pack import count_phase_change, has_snow, is_trace, mass, sensible_heat
 from bmi_snow.physics.phase_ramp import ramp, ramp_position
-from bmi_snow.physics.surface import grant_vapour
-
-# Cover shrinks with the pack, so the last of it would never melt from above. kg m-2.
-_TRACE = 0.01
+from bmi_snow.physics.retention import hold_no_liquid, holding_capacity
+from bmi_snow.physics.surface import sublimate_ice
 
 
 @stage
@@ -66,11 +64,6 @@ def scale_store_to_active_depth(c: Cell) -> None:
 
 
 @stage
-def hold_no_liquid(c: Cell) -> None:
-    c.retention[0] = 0.0
-
-
-@stage
 def catch_rain_that_freezes(c: Cell) -> None:
     """No more than the store has room for and the cold content can freeze, as in ecLand."""
     room = c.retention[0] * mass(c, 0) - c.liquid[0]
@@ -85,7 +78,7 @@ def catch_all_rain(c: Cell) -> None:
 
 @formula
 def _is_trace_on_warm_ground(c: Cell) -> bool:
-    return (mass(c, 0) < _TRACE) & (c.snowfall == 0.0) & (c.below_temperature > MELTING_POINT)
+    return is_trace(c) & (c.below_temperature > MELTING_POINT)
 
 
 @stage
@@ -147,14 +140,12 @@ def pass_heat_to_ground(c: Cell) -> None:
 
 @stage
 def sublimate_and_drain(c: Cell) -> None:
-    vapour = min(c.sublimation * c.dt, c.ice[0]) if c.ice[0] > 0.0 else 0.0
-    grant_vapour(c, vapour, SUBLIMATION_HEAT * vapour)
-    c.ice[0] -= vapour
-    kept = min(c.liquid[0], c.ice[0] * c.retention[0] / (1.0 - c.retention[0]))
+    vapour = sublimate_ice(c)
+    kept = min(c.liquid[0], holding_capacity(c, 0))
     drained = c.liquid[0] - kept
     c.liquid[0] = kept
     c.drainage = drained * c.per_dt
-    c.advected_heat += FUSION_HEAT * vapour - sensible_heat(c, 0, vapour + drained)
+    c.advected_heat -= sensible_heat(c, 0, vapour + drained)
     c.liquid_gain[0] = kept - c.old_liquid
     c.melting = 1.0 if (c.melt > 0.0) & (c.temperature[0] >= MELTING_POINT) else 0.0
 

@@ -10,9 +10,9 @@ from bmi_snow.core.elementary import clip
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage, stage_where
 from bmi_snow.parameters import FOREST_TYPES
-from bmi_snow.physics.exchange import height_above_surface, present
 from bmi_snow.physics.humidity import OVER_ICE, OVER_WATER, saturation_humidity
 from bmi_snow.physics.surface import absorbed_shortwave, drag, roughness_from_drag
+from bmi_snow.physics.tile import height_above_surface, present
 
 EXPOSED_SNOW, SHADED_SNOW, OPEN_GROUND, FOREST = range(4)
 

@@ -88,6 +88,7 @@ _EXP_SERIES = tuple(1.0 / math.factorial(n) for n in range(1, 13))
 _ATANH_SERIES = tuple(2.0 / (2 * n + 1) for n in range(10))
 _SINE_SERIES = tuple((-1.0) ** n / math.factorial(2 * n + 1) for n in range(10))
 _ATAN_SERIES = tuple((-1.0) ** n / (2 * n + 1) for n in range(20))
+_TAN_22_DEGREES = math.tan(math.pi / 8.0)
 _LOG2_E = 1.0 / math.log(2.0)
 
 
@@ -151,8 +152,7 @@ def cos_turns(turns: float) -> float:
 
 @formula
 def atan(x: float) -> float:
-    """atan x for x >= 1."""
-    far = x > 1.0 + sqrt(2.0)
-    reduced = (-1.0 if far else x - 1.0) / (x if far else x + 1.0)
-    rest = reduced * polynomial(reduced * reduced, _ATAN_SERIES)
-    return (0.5 if far else 0.25) * math.pi + rest
+    """atan x for x in [0, 1]."""
+    far = x > _TAN_22_DEGREES
+    reduced = (x - 1.0) / (x + 1.0) if far else x
+    return (0.25 * math.pi if far else 0.0) + reduced * polynomial(reduced * reduced, _ATAN_SERIES)

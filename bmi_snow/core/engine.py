@@ -81,9 +81,11 @@ class Program:
 
     @classmethod
     def between_steps(cls, plan: Plan, calls: Sequence[Call]) -> "Program":
+        """It leaves the last step's fluxes as they are."""
         used = fields_of(calls)
         named = tuple(field for field in plan.stored if field in used)
-        return cls((), tuple(calls), named, named, False)
+        stores = tuple(field for field in named if BY_FIELD[field].role is not Role.FLUX)
+        return cls((), tuple(calls), named, stores, False)
 
 
 @functools.lru_cache(maxsize=256)
@@ -153,9 +155,10 @@ class Engine:
             return self._by_cell[self._varying.index(name)]
         return self._uniform[self.plan.parameters.index(name)]
 
-    def set_defaults(self, values: np.ndarray) -> None:
+    def set_defaults(self, values: Mapping[str, float]) -> None:
         """One value for each of the plan's parameters."""
-        self._uniform[: len(values), 0] = values
+        names = self.plan.parameters
+        self._uniform[: len(names), 0] = [values[name] for name in names]
 
     def set_parameter(self, name: str, values: np.ndarray) -> None:
         if name not in self._varying and values.size > 1:

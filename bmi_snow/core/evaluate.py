@@ -32,5 +32,5 @@ def evaluate(
             engine[field][:] = given[field]
         elif field in SITE_AND_PARAMETERS:
             engine[field][:] = SITE_AND_PARAMETERS[field].default
-    engine.apply(Program.between_steps(plan, calls), dt)
+    engine.apply(Program((), calls, plan.stored, plan.stored, False), dt)
     return {field: engine[field] for field in fields}

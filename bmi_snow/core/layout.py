@@ -17,6 +17,8 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "dt", "per_dt",
         "whole_dt",  # s; the host's step, of which dt may be a part
         "time",  # s since the start, at the middle of the step
+        "start_day",  # days from 1 January to the start
+        "days_a_year", "snow_layers",
         "air_density", "fresh_density",
         "lit_snow_albedo",  # under the present sun
         "shaded_albedo", "forest_cover",
@@ -30,11 +32,23 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "soil_freezable",  # kg m-3
         "soil_resistivity",  # m K W-1, thawed
         "soil_dry_conductivity", "soil_saturated_conductivity", "soil_kersten",
+        "soil_saturation", "soil_pores",
         "soil_heat",  # J m-2
         "ground_temperature",  # of the top layer
         # Implicit conduction: see physics.conduction
         "below_temperature", "below_response", "below_resistance", "below_old_temperature",
         "per_implicit_weight", "down_flux",
+        # One tile: see physics.roughness and physics.surface_melt
+        "snow_weight",  # of the snow in the tile's roughness and emissivity
+        "snow_free_drag", "snow_drag", "height_lift",
+        "phase_heat",  # W m-2 that melt at the surface takes, or freezing gives if negative
+        # Force-restore: see columns.force_restore
+        "snow_inertia", "ground_inertia", "inertia",  # J m-2 K-1
+        "vegetation",
+        # Layers: see columns.layered_heat and physics.percolation
+        "light",  # W m-2 of sunlight that a sweep has yet to place
+        "spare_heat",  # J m-2 left over from melting the layers above
+        "inflow",  # kg m-2 from the layer above
         # The single layer: see columns.single_layer_heat
         "snow_heating", "snow_heating_slope", "bare_heating", "bare_heating_slope",
         "shaded_vapour", "shaded_vapour_slope",
@@ -46,13 +60,18 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "overburden",  # kg m-2 above the layer
         "retention",  # liquid that the layer can hold, as a share of its mass
         "liquid_gain",  # kg m-2 in this step
+        "old_ice_share",
+        "apparent_capacity",  # J m-2 K-1 as conduction sees it
+        "half_resistance",  # m2 K W-1
+        "absorbed",  # W m-2
+        "free_temperature", "response",
     ),
     Axis.SOIL: (
-        "soil_thickness",
+        "soil_thickness", "soil_top",
         "soil_weight",  # of the layer in the reported soil temperature
         "soil_resistance",  # m2 K W-1 across half the layer
         "soil_layer_capacity", "soil_apparent_capacity",  # J m-2 K-1
-        "soil_free_temperature", "soil_response", "soil_enthalpy",
+        "soil_free_temperature", "soil_response", "soil_enthalpy", "soil_old_temperature",
     ),
     Axis.TILE: (
         "tile_area",
@@ -63,6 +82,7 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "tile_wind_height", "tile_air_height",
         "tile_exchange",  # m s-1, exchange coefficient times wind speed
         "tile_windless",  # W m-2 K-1
+        "tile_stability", "tile_heat_roughness",
         # Fluxes at the old skin temperature, and their slopes with it
         "tile_net", "tile_net_slope",
         "tile_emitted", "tile_emitted_slope",

@@ -60,7 +60,7 @@ class Stage:
         return compiled
 
     def _python_loop(self) -> Callable[[Any, int, int], None]:
-        body, where = self.body, self.where
+        body, where, scalar = self.body, self.where, self.scalar
         layered = body.__code__.co_argcount == 2
 
         def apply(c: Cell, layer: int) -> None:
@@ -74,7 +74,10 @@ class Stage:
             needed = 0
             for lane in range(cells):
                 needed += where(Cell(block, lane), layer)
-            if needed:
+            if needed and scalar:
+                for lane in range(cells):
+                    apply(Cell(block, lane), layer)
+            elif needed:
                 each_cell(apply, block, cells, layer)
 
         apply.__qualname__ = f"{self.name}.apply"

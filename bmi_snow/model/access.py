@@ -78,7 +78,7 @@ class Access:
     def _new_pointer(self, what: Variable | Parameter) -> np.ndarray:
         model = self._model
         if isinstance(what, Parameter):
-            if what.name not in model.assembly.plan.parameters:
+            if what.name not in model.assembly.defaults:
                 raise model.assembly.unused(what.name)
             pointer = np.full(model.grid.size, model.engine.parameter(what.name)).view()
             pointer.flags.writeable = False

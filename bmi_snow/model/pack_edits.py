@@ -77,8 +77,6 @@ def _set_liquid(pack: _Pack, liquid: np.ndarray) -> None:
     pack.liquid = mass * (liquid / mass.sum(0))
     pack.ice = mass - pack.liquid
     pack.temperature = np.where(liquid > 0, MELTING_POINT, pack.temperature)
-    room_needed = pack.ice / ICE_DENSITY + pack.liquid / WATER_DENSITY
-    pack.thickness = np.maximum(pack.thickness, room_needed)
 
 
 def _set_albedo(pack: _Pack, albedo: np.ndarray) -> None:

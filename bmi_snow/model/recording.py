@@ -5,8 +5,9 @@ from typing import Any
 
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.loading import to_yaml
-from bmi_snow.config.schema import FieldInFile, OutputSection
+from bmi_snow.config.schema import Config, FieldInFile, OutputSection
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.forcing.records import Records
 from bmi_snow.model.model import Model
 from bmi_snow.output.recorder import Recorder
 from bmi_snow.output.results import ResultWriter, create_dataset
@@ -28,7 +29,7 @@ def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
             f"{model.clock.step:g} s."
         )
     if not in_memory:
-        refuse_overwriting(output.path, input_paths(model))
+        refuse_overwriting(output.path, input_paths(model.config, model.records))
     plan = model.assembly.plan
     layers = {
         Axis.SNOW: range(1, plan.sizes[Axis.SNOW] + 1),
@@ -59,11 +60,10 @@ def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
     return variables
 
 
-def input_paths(model: Model) -> list[Path]:
-    config = model.config
+def input_paths(config: Config, records: Records | None) -> list[Path]:
     values = (*config.site.values(), *config.parameters.values(), *config.initial.values())
     fields = [each.path for each in (*values, config.grid.mask) if isinstance(each, FieldInFile)]
-    return [*config.origin, *fields, *(model.records.paths if model.records else ())]
+    return [*config.origin, *fields, *(records.paths if records else ())]
 
 
 def refuse_overwriting(path: Path, inputs: list[Path]) -> None:

@@ -12,7 +12,7 @@ from bmi_snow.errors import InputError
 from bmi_snow.limits import require_within
 from bmi_snow.model import pack_edits
 from bmi_snow.parameters import ORDERED, SITE_AND_PARAMETERS
-from bmi_snow.schemes.assembly import Assembly
+from bmi_snow.schemes.assembly import CALENDAR, Assembly
 from bmi_snow.variables import BY_FIELD
 
 SETTABLE = tuple(pack_edits.EDITS)
@@ -30,7 +30,9 @@ class State:
         self, parameters: Mapping[str, np.ndarray], initial: Mapping[str, np.ndarray]
     ) -> None:
         engine, cells = self._engine, self._engine.cells
-        engine.set_defaults(self._assembly.defaults)
+        clock = self._clock
+        calendar = dict(zip(CALENDAR, (clock.start_day, clock.days_a_year), strict=True))
+        engine.set_defaults({**self._assembly.all_defaults, **calendar})
         for name, values in parameters.items():
             self._check_parameter(name, values)
             engine.set_parameter(name, values)
@@ -97,7 +99,7 @@ class State:
 
     def _check_parameter(self, name: str, values: np.ndarray) -> None:
         assembly, parameter = self._assembly, SITE_AND_PARAMETERS[name]
-        if name not in assembly.plan.parameters:
+        if name not in assembly.defaults:
             raise assembly.unused(name)
         used, cells = self._in_use(values), self._engine.cells
         require_within(parameter, used, cells)

@@ -1,12 +1,13 @@
 """How the snow's albedo falls with age and is renewed by snowfall."""
 
-from bmi_snow.constants import DAY, HOUR, MELTING_POINT
+from bmi_snow.constants import DAY, HOUR, MELTING_POINT, TINY
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp, mix
+from bmi_snow.core.elementary import clip, exp, log, mix
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Stage, stage, stage_where
-from bmi_snow.physics.pack import has_snow, is_bare
+from bmi_snow.physics import albedo_bats
+from bmi_snow.physics.pack import has_snow, is_bare, mass
 
 
 @formula
@@ -46,6 +47,36 @@ def dutra(c: Cell) -> None:
     c.snow_albedo = mix(_aged(c, wet), c.albedo_max, min(1.0, _refresh_share(c)))
 
 
+@formula
+def _renew(c: Cell, aged: float) -> None:
+    refresh = _refresh_share(c) * (c.albedo_max - c.albedo_min)
+    c.snow_albedo = clip(aged + refresh, c.albedo_min, c.albedo_max)
+
+
+@stage_where(has_snow)
+def belair(c: Cell) -> None:
+    """Belair et al. (2003), eqs 17 and 18, with snowfall renewing melting snow too."""
+    _renew(c, _wet_aged(c) if c.melting > 0.0 else _dry_aged(c))
+
+
+@stage_where(has_snow)
+def wang(c: Cell) -> None:
+    """Wang et al. (2013), eq 13. A melting surface is as wet as its store is full."""
+    fullness = min(1.0, (c.liquid[0] + TINY) / (c.retention[0] * mass(c, 0) + TINY))
+    _renew(c, mix(_dry_aged(c), _wet_aged(c), c.melting * fullness))
+
+
+@stage_where(has_snow)
+def chalita(c: Cell) -> None:
+    """Chalita and Le Treut (1994). The age, in days, is read back from the albedo."""
+    span = c.albedo_max - c.albedo_min
+    freshness = clip((c.snow_albedo - c.albedo_min) / (span + TINY), 1e-12, 1.0)
+    age = -c.albedo_decay_time * log(freshness)
+    age += (1.0 - age / c.snow_age_max) * c.dt * (1.0 / DAY)
+    age *= exp(-_refresh_share(c))
+    c.snow_albedo = c.albedo_min + span * exp(-age / c.albedo_decay_time)
+
+
 @stage_where(is_bare)
 def start_at_maximum(c: Cell) -> None:
     c.snow_albedo = c.albedo_max
@@ -56,11 +87,9 @@ def same_in_any_light(c: Cell) -> None:
     c.lit_snow_albedo = c.snow_albedo
 
 
-def _law(
-    meaning: str, ageing: Stage, fresh: Stage = start_at_maximum, lit: Stage = same_in_any_light
-) -> Option:
+def _law(meaning: str, ageing: Stage, **parameters: float) -> Option:
     """`fresh` sets the albedo where there is no snow, and `lit` the one under the present sun."""
-    return Option(meaning, ageing, fresh=fresh, lit=lit)
+    return Option(meaning, ageing, parameters, fresh=start_at_maximum, lit=same_in_any_light)
 
 
 ALBEDO = Process(
@@ -68,6 +97,16 @@ ALBEDO = Process(
     "ageing and renewal of the snow's albedo",
     {
         "douville": _law("linear when cold, exponential in melt; reset by heavy snow", douville),
-        "dutra": _law("the same decay, wet from -2 degC; renewed gradually", dutra),
+        "dutra": _law("Douville's decay, wet from -2 degC; renewed gradually", dutra),
+        "belair": _law("Douville's decay; renewed in step with snowfall", belair, albedo_max=0.8),
+        "wang": _law("as belair, with wet decay weighted by liquid water", wang),
+        "chalita": _law(
+            "exponential in age; the values are ORCHIDEE's for grass",
+            chalita,
+            albedo_min=0.18,
+            albedo_max=0.70,
+            albedo_refresh_amount=0.3,
+        ),
+        "bats": albedo_bats.BATS,
     },
 )

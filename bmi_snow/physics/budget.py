@@ -43,3 +43,13 @@ def find_residuals(c: Cell) -> None:
     from_air = c.energy_radiation - c.energy_sensible - c.energy_latent + c.energy_advection
     energy_gain = from_air + c.energy_created - c.energy_export + c.energy_increment
     c.energy_residual = c.energy_storage - c.energy_initial - energy_gain
+
+
+@stage
+def export_ground_heat(c: Cell) -> None:
+    c.energy_export += c.dt * c.ground_flux
+
+
+@stage
+def hold_no_soil_heat(c: Cell) -> None:
+    c.soil_heat = 0.0

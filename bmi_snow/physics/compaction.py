@@ -1,31 +1,30 @@
 """How the density of a snow layer grows."""
 
-from bmi_snow.constants import DAY, GRAVITY, MELTING_POINT, TINY
+from bmi_snow.constants import DAY, GRAVITY, ICE_DENSITY, MELTING_POINT, TINY
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp
+from bmi_snow.core.elementary import exp, mix
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage_where
 from bmi_snow.physics.pack import has_snow, mass
 
+CLM_LEAST_ICE = 0.1  # kg m-2 in a layer
 _LEAST_FOR_MELT_COMPACTION = 15.0  # kg m-2, as in ecLand
 
 
 @formula
 def _relax(c: Cell, layer: int, target: float) -> None:
-    """An exponential approach from below (Dutra et al. 2010, A6)."""
-    gap = max(0.0, target - c.density[layer])
+    """An exponential approach (Dutra et al. 2010, A6)."""
+    gap = target - c.density[layer]
     c.density[layer] += gap * (1.0 - exp(-c.settling_rate * c.dt * (1.0 / DAY)))
 
 
 @formula
-def overburden_rate(c: Cell, layer: int) -> float:
+def overburden_rate(c: Cell, layer: int, density: float) -> float:
     """Load over viscosity, s-1 (Anderson 1976; Wang et al. 2013, eqs 11 and 12)."""
     load = GRAVITY * (c.overburden[layer] + c.own_weight_share * mass(c, layer))
     cold = MELTING_POINT - c.temperature[layer]
-    stiffening = (
-        c.viscosity_temperature_factor * cold + c.viscosity_density_factor * c.density[layer]
-    )
+    stiffening = c.viscosity_temperature_factor * cold + c.viscosity_density_factor * density
     return load * exp(-stiffening) / c.viscosity
 
 
@@ -40,7 +39,14 @@ def metamorphism_rate(c: Cell, layer: int, density: float) -> float:
 
 @formula
 def _anderson_growth(c: Cell, layer: int) -> float:
-    return c.dt * (overburden_rate(c, layer) + metamorphism_rate(c, layer, c.density[layer]))
+    density = c.density[layer]
+    return c.dt * (overburden_rate(c, layer, density) + metamorphism_rate(c, layer, density))
+
+
+@formula
+def _grow(c: Cell, layer: int, growth: float) -> None:
+    density = c.density[layer]
+    c.density[layer] = max(density, min(density * (1.0 + growth), c.density_max))
 
 
 @stage_where(has_snow)
@@ -54,7 +60,41 @@ def dutra(c: Cell, layer: int) -> None:
     growth = _anderson_growth(c, layer)
     if mass(c, layer) >= _LEAST_FOR_MELT_COMPACTION:
         growth += max(0.0, c.liquid_gain[layer]) / (c.ice[layer] + TINY)
-    c.density[layer] = min(c.density[layer] * (1.0 + growth), c.density_max)
+    _grow(c, layer, growth)
+
+
+@stage_where(has_snow)
+def anderson(c: Cell, layer: int) -> None:
+    _grow(c, layer, _anderson_growth(c, layer))
+
+
+@stage_where(has_snow)
+def belair(c: Cell, layer: int) -> None:
+    """Relaxation to B - (k1/h)(1 - exp(-h/k2)) (Belair et al. 2003, eqs 19 to 22)."""
+    depth = max(c.thickness[layer], 1e-6)
+    deficit = c.shallow_mass_deficit / depth * (1.0 - exp(-depth / c.shallow_depth_scale))
+    deep = c.deep_melting_density if c.melt > 0.0 else c.deep_dry_density
+    _relax(c, layer, max(deep - deficit, c.density[layer]))
+
+
+@stage_where(has_snow)
+def densify_by_refreezing(c: Cell, layer: int) -> None:
+    """Refrozen water counts as ice of 900 kg m-3 (Belair et al. 2003, eq 25)."""
+    frozen = c.refreezing * c.dt
+    c.density[layer] = mix(c.density[layer], 900.0, frozen / (c.ice[layer] + frozen + TINY))
+
+
+@stage_where(has_snow)
+def clm(c: Cell, layer: int) -> None:
+    """Anderson's terms on the density of the ice alone, with wet snow settling twice as fast."""
+    density = c.density[layer]
+    ice_density = density * c.ice[layer] / mass(c, layer)
+    wetness = 2.0 if density - ice_density > 0.01 else 1.0
+    rate = wetness * metamorphism_rate(c, layer, ice_density)
+    shrinking = c.dt * (rate + overburden_rate(c, layer, ice_density))
+    # The floor keeps a heavy load on light snow from squeezing the thickness through zero.
+    denser = min(density / max(1.0 - shrinking, 0.5), ICE_DENSITY)
+    c.density[layer] = max(density, denser) if c.ice[layer] > CLM_LEAST_ICE else density
 
 
 COMPACTION = Process(
@@ -63,5 +103,30 @@ COMPACTION = Process(
     {
         "relaxation": Option("exponential approach to one density", relaxation),
         "dutra": Option("overburden, metamorphism and newly held liquid", dutra),
+        "anderson": Option(
+            "overburden and metamorphism, as in ORCHIDEE-ES",
+            anderson,
+            {"own_weight_share": 1.0, "density_max": 750.0},
+        ),
+        "belair": Option(
+            "approach to a density that rises with depth and melt",
+            belair,
+            refrozen=densify_by_refreezing,
+        ),
+        "clm": Option(
+            "overburden and metamorphism with CLM's numbers",
+            clm,
+            {
+                "own_weight_share": 0.0,
+                "viscosity": 9e5 * GRAVITY,
+                "viscosity_temperature_factor": 0.08,
+                "viscosity_density_factor": 0.023,
+                "metamorphism_rate": 2.777e-6,
+                "metamorphism_temperature_factor": 0.04,
+                "metamorphism_density_factor": 0.046,
+                "metamorphism_density": 100.0,
+            },
+        ),
+        "none": Option("snow keeps the density that it fell with"),
     },
 )

@@ -1,35 +1,13 @@
 """Turbulent exchange between a surface tile and the air."""
 
-from bmi_snow.constants import AIR_SPECIFIC_HEAT, GRAVITY
+from bmi_snow.constants import GRAVITY
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import log, sqrt
+from bmi_snow.core.elementary import clip, log, sqrt
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage_where
-
-
-@formula
-def present(c: Cell, tile: int) -> bool:
-    return c.tile_area[tile] > 0.0
-
-
-@formula
-def height_above_surface(c: Cell, height: float, snow_depth: float) -> float:
-    """A sensor fixed above the ground stays at least 1 m above the snow, as in FSM. m."""
-    if c.temperature_height_above_snow > 0.0:
-        return height
-    return max(min(height, 1.0), height - snow_depth)
-
-
-@formula
-def potential_temperature(c: Cell, tile: int) -> float:
-    """Air temperature brought down to the surface, Ta + (g/cp) zT, K."""
-    return c.air_temperature + GRAVITY / AIR_SPECIFIC_HEAT * c.tile_air_height[tile]
-
-
-@formula
-def wind_felt(c: Cell) -> float:
-    return max(c.wind, c.wind_min)
+from bmi_snow.physics import monin_obukhov
+from bmi_snow.physics.tile import potential_temperature, present, wind_felt
 
 
 @formula
@@ -86,12 +64,22 @@ def louis_windless(c: Cell, tile: int) -> None:
     c.tile_windless[tile] = windless if richardson > 0.0 else 0.0
 
 
+@stage_where(present)
+def orchidee(c: Cell, tile: int) -> None:
+    """Ri within +-5, and C_H U at least 1e-4 m s-1."""
+    richardson = clip(richardson_number(c, tile), -5.0, 5.0)
+    c.tile_exchange[tile] = max(louis_exchange(c, tile, richardson), 1e-4)
+    c.tile_windless[tile] = 0.0
+
+
 EXCHANGE = Process(
     "exchange",
     "turbulent exchange with the air",
     {
         "louis": Option("Richardson-number functions of Louis et al. 1982", louis),
-        "louis_capped": Option("the same with a cap on the Richardson number", louis_capped),
-        "louis_windless": Option("the same with windless exchange over snow", louis_windless),
+        "louis_capped": Option("as louis, with a cap on the Richardson number", louis_capped),
+        "louis_windless": Option("as louis, with windless exchange over snow", louis_windless),
+        "orchidee": Option("as louis, with ORCHIDEE's limits", orchidee, {"von_karman": 0.35}),
+        "monin_obukhov": monin_obukhov.MONIN_OBUKHOV,
     },
 )

@@ -2,7 +2,7 @@
 
 from bmi_snow.constants import MELTING_POINT
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import sqrt
+from bmi_snow.core.elementary import clip, sqrt
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage
@@ -24,11 +24,26 @@ def pahaut(c: Cell) -> None:
     c.fresh_density = max(c.fresh_snow_density_min, pahaut_density(c.air_temperature, c.wind))
 
 
+@stage
+def belair(c: Cell) -> None:
+    density = pahaut_density(c.air_temperature, c.wind)
+    c.fresh_density = clip(density, c.fresh_snow_density_min, c.fresh_snow_density_max)
+
+
+@stage
+def anderson(c: Cell) -> None:
+    """50 + 1.7 (Ta - Tf + 15)^1.5 from -15 to +2 degC (Anderson 1976, as in CLM)."""
+    warmth = clip(c.air_temperature - MELTING_POINT + 15.0, 0.0, 17.0)
+    c.fresh_density = c.fresh_snow_density_min + 1.7 * warmth * sqrt(warmth)
+
+
 FRESH_DENSITY = Process(
     "fresh_density",
     "density of falling snow",
     {
         "constant": Option("one value", constant),
         "pahaut": Option("rises with air temperature and wind", pahaut),
+        "belair": Option("as pahaut, within limits", belair, {"fresh_snow_density_min": 100.0}),
+        "anderson": Option("rises with air temperature", anderson),
     },
 )

@@ -1,10 +1,12 @@
 """The layers of any pack, and the bulk values that are reported for it."""
 
-from bmi_snow.constants import FUSION_HEAT, MELTING_POINT, TINY, WATER_DENSITY
+from bmi_snow.constants import FUSION_HEAT, ICE_DENSITY, MELTING_POINT, TINY, WATER_DENSITY
 from bmi_snow.core.cell import Cell
+from bmi_snow.core.elementary import clip
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage
 
+LIGHTEST_SNOW = 50.0  # kg m-3; melt and sublimation hollow out no layer further
 BARE_DENSITY = 100.0  # kg m-3, reported where there is no snow
 
 
@@ -24,6 +26,18 @@ def is_bare(c: Cell, layer: int) -> bool:
 
 
 @formula
+def is_trace(c: Cell) -> bool:
+    """Where melt shrinks with cover, the last 0.01 kg m-2 has to be melted outright."""
+    return (mass(c, 0) < 0.01) & (c.snowfall == 0.0)
+
+
+@formula
+def least_thickness(c: Cell, layer: int) -> float:
+    """m that the layer would fill if all of it froze."""
+    return mass(c, layer) * (1.0 / ICE_DENSITY)
+
+
+@formula
 def sensible_heat(c: Cell, layer: int, amount: float) -> float:
     """J m-2 that so many kg m-2 at the layer's temperature hold, relative to melting."""
     return c.ice_specific_heat * amount * (c.temperature[layer] - MELTING_POINT)
@@ -40,6 +54,35 @@ def count_phase_change(c: Cell, melted: float) -> None:
     """Add kg m-2 of melt, or of refreezing if negative, to the reported fluxes."""
     c.melt += max(melted, 0.0) * c.per_dt
     c.refreezing += max(-melted, 0.0) * c.per_dt
+
+
+@formula
+def warmth(c: Cell, layer: int) -> float:
+    """J m-2 relative to the same mass as ice at the melting point."""
+    return sensible_heat(c, layer, mass(c, layer)) + FUSION_HEAT * c.liquid[layer]
+
+
+@formula
+def set_layer(c: Cell, layer: int, amount: float, energy: float) -> None:
+    """Give a layer so many kg m-2 and that `warmth`, up to what melts all of it."""
+    c.liquid[layer] = clip(energy * (1.0 / FUSION_HEAT), 0.0, amount)
+    c.ice[layer] = amount - c.liquid[layer]
+    c.temperature[layer] = MELTING_POINT + min(energy, 0.0) / (c.ice_specific_heat * amount + TINY)
+    c.thickness[layer] = max(c.thickness[layer], least_thickness(c, layer))
+
+
+@formula
+def add_water(c: Cell, layer: int, water: float) -> None:
+    """Add kg m-2 of liquid at the melting point, which freezes as far as the layer is cold."""
+    liquid = c.liquid[layer] + water
+    set_layer(c, layer, mass(c, layer) + water, warmth(c, layer) + FUSION_HEAT * water)
+    c.refreezing += max(0.0, liquid - c.liquid[layer]) * c.per_dt
+
+
+@stage
+def find_overburden(c: Cell, layer: int) -> None:
+    above = max(layer - 1, 0)
+    c.overburden[layer] = c.overburden[above] + mass(c, above) if layer else 0.0
 
 
 @stage

@@ -1,9 +1,12 @@
 """How much liquid water a layer can hold, as a share of its mass."""
 
+from bmi_snow.constants import ICE_DENSITY, TINY, WATER_DENSITY
 from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import mix
+from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage
+from bmi_snow.physics.pack import mass
 
 
 @stage
@@ -13,8 +16,31 @@ def by_mass(c: Cell, layer: int) -> None:
     c.retention[layer] = mix(c.retention_min, c.retention_max, lightness)
 
 
+@stage
+def by_pore_volume(c: Cell, layer: int) -> None:
+    """A fixed share of the pores, as in CLM."""
+    ice_density = c.density[layer] * (c.ice[layer] + TINY) / (mass(c, layer) + TINY)
+    porosity = max(0.0, 1.0 - ice_density * (1.0 / ICE_DENSITY))
+    held = WATER_DENSITY * c.irreducible_saturation * porosity
+    c.retention[layer] = min(held / (ice_density + held + TINY), 0.99)
+
+
+@stage
+def hold_no_liquid(c: Cell, layer: int) -> None:
+    c.retention[layer] = 0.0
+
+
+@formula
+def holding_capacity(c: Cell, layer: int) -> float:
+    """kg m-2 of liquid that the layer's ice holds."""
+    return c.ice[layer] * c.retention[layer] / (1.0 - c.retention[layer])
+
+
 RETENTION = Process(
     "retention",
     "capacity of snow for liquid water",
-    {"mass": Option("a share of the mass that falls with density", by_mass)},
+    {
+        "mass": Option("a share of the mass that falls with density", by_mass),
+        "pore_volume": Option("a share of the pores", by_pore_volume),
+    },
 )

@@ -21,17 +21,10 @@ class Soil(Option):
     that belongs to an initial temperature.
     """
 
-    def __init__(
-        self,
-        meaning: str,
-        thicknesses: tuple[float, ...],
-        nodes: tuple[float, ...] | None = None,
-        **places: Stage,
-    ) -> None:
-        super().__init__(meaning, **places)
+    def __init__(self, meaning: str, thicknesses: tuple[float, ...], **places: Stage) -> None:
+        super().__init__(meaning, (), None, (), **places)
         self.thicknesses = thicknesses
-        centres = (sum(thicknesses[:n]) + 0.5 * each for n, each in enumerate(thicknesses))
-        self.nodes = nodes or tuple(centres)
+        self.nodes = tuple(sum(thicknesses[:n]) + 0.5 * each for n, each in enumerate(thicknesses))
 
 
 @formula

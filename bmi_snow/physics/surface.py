@@ -5,16 +5,18 @@ The fluxes that are reported are the linearised ones, so the budget closes exact
 
 from bmi_snow.constants import (
     AIR_SPECIFIC_HEAT,
+    FUSION_HEAT,
     MELTING_POINT,
     STEFAN_BOLTZMANN,
+    SUBLIMATION_HEAT,
     VAPORISATION_HEAT,
 )
 from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import exp, log, sqrt
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage_where
-from bmi_snow.physics.exchange import potential_temperature, present
 from bmi_snow.physics.humidity import OVER_ICE, OVER_WATER, saturation_humidity
+from bmi_snow.physics.tile import potential_temperature, present
 
 BLENDING_HEIGHT = 10.0  # m
 
@@ -117,3 +119,13 @@ def grant_vapour(c: Cell, vapour: float, latent_heat: float) -> None:
     c.sensible += c.snow_latent_heat * c.sublimation - latent_heat * c.per_dt
     c.sublimation = vapour * c.per_dt
     c.latent += latent_heat * c.per_dt
+
+
+@formula
+def sublimate_ice(c: Cell) -> float:
+    """Take the demand from the top layer's ice, and return the kg m-2 that it gave."""
+    vapour = min(c.sublimation * c.dt, c.ice[0]) if c.ice[0] > 0.0 else 0.0
+    grant_vapour(c, vapour, SUBLIMATION_HEAT * vapour)
+    c.ice[0] -= vapour
+    c.advected_heat += FUSION_HEAT * vapour
+    return vapour

@@ -1,10 +1,13 @@
 """The presets, as data: a column, its options, its parameter values and its citation."""
 
 from bmi_snow.errors import unknown
-from bmi_snow.schemes import htessel
+from bmi_snow.schemes import clm, htessel, isba, orchidee
 from bmi_snow.schemes.scheme import Scheme
 
-SCHEMES = {scheme.name: scheme for scheme in htessel.PRESETS}
+SCHEMES = {
+    scheme.name: scheme for family in (htessel, isba, orchidee, clm) for scheme in family.PRESETS
+}
+HEADLINE_SCHEMES = ("htessel", "isba", "orchidee-es", "clm")
 DEFAULT_SCHEME = "htessel"
 
 

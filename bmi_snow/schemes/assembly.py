@@ -4,22 +4,20 @@ import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import numpy as np
-
 from bmi_snow.columns.column import Column
-from bmi_snow.columns.ground import Ground
 from bmi_snow.core.engine import Plan, Program, fields_of
-from bmi_snow.core.process import Process
+from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.parameters import PARAMETERS, SITE
+from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
 from bmi_snow.physics import budget, pack, weather
 from bmi_snow.physics.albedo import ALBEDO
 from bmi_snow.physics.cover import SNOW_COVER
 from bmi_snow.physics.precipitation_phase import PRECIPITATION_PHASE
-from bmi_snow.physics.soil import SOILS
 from bmi_snow.schemes.scheme import Scheme
 from bmi_snow.variables import BY_FIELD, OUTPUTS, Axis, Role
+
+CALENDAR = ("start_day", "days_a_year")
 
 
 @dataclass(frozen=True)
@@ -43,7 +41,7 @@ class Assembly:
     def __init__(self, choices: Choices) -> None:
         self.scheme = choices.scheme
         self.options = _merge_options(choices.scheme, dict(choices.options))
-        self.ground = ground = Ground(SOILS[self.options["soil"]], choices.soil_depth)
+        self.ground = ground = choices.scheme.column.own_ground(self.options, choices.soil_depth)
         self.column = column = choices.scheme.column(self.options, ground)
         _refuse_idle_options(column, choices)
 
@@ -69,8 +67,8 @@ class Assembly:
             sizes={Axis.SNOW: column.layers, Axis.SOIL: len(ground.nodes), Axis.TILE: column.tiles},
             inputs=choices.inputs,
             stored=(*choices.inputs, *(field for field in kept if field in used)),
-            parameters=(*SITE, *(name for name in PARAMETERS if name in used)),
-            constants=ground.constants,
+            parameters=(*CALENDAR, *SITE, *(name for name in PARAMETERS if name in used)),
+            constants={**ground.constants, "snow_layers": (column.layers,)},
             prepare=prepare,
         )
         keep_weather = not choices.host_driven
@@ -80,7 +78,12 @@ class Assembly:
         self.report = Program.between_steps(plan, [*report, *column.show_surface()])
         self.settle = Program.between_steps(plan, [*report, *column.settle()])
         self.on_request = Program.between_steps(plan, on_request)
-        self.defaults = np.array([self.scheme.default(name) for name in plan.parameters])
+
+        chosen = [each.options[self.options[n]] for n, each in processes_of(self.scheme).items()]
+        self.all_defaults = _defaults(self.scheme, chosen)
+        idle = {*CALENDAR, *(name for option in chosen for name in option.ignores)}
+        # Those that have an effect, which alone can be set.
+        self.defaults = {n: self.all_defaults[n] for n in plan.parameters if n not in idle}
 
     def unused(self, parameter: str) -> InputError:
         return InputError(
@@ -98,8 +101,18 @@ def _merge_options(scheme: Scheme, chosen: Mapping[str, str]) -> dict[str, str]:
         if process not in processes:
             raise unknown(f"process (in scheme {scheme.name!r})", process, processes)
         if option not in processes[process].options:
-            raise unknown(f"{process} option", option, processes[process].options)
+            raise unknown(
+                f"{process} option (in scheme {scheme.name!r})", option, processes[process].options
+            )
     return {**scheme.options, **chosen}
+
+
+def _defaults(scheme: Scheme, chosen: list[Option]) -> dict[str, float]:
+    """The table's values, under the options', under the scheme's."""
+    values = {name: each.default for name, each in SITE_AND_PARAMETERS.items()}
+    for option in chosen:
+        values |= option.parameters
+    return {**values, **scheme.parameters}
 
 
 def _refuse_idle_options(column: Column, choices: Choices) -> None:

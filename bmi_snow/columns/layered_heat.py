@@ -1,0 +1,142 @@
+"""Snowfall and heat in a layered pack, solved implicitly with the ground and the air."""
+
+from bmi_snow.constants import FUSION_HEAT, MELTING_POINT, TINY
+from bmi_snow.core.cell import Cell
+from bmi_snow.core.jit import formula
+from bmi_snow.core.process import Option, Process
+from bmi_snow.core.stage import stage, stage_where
+from bmi_snow.physics.conduction import stack
+from bmi_snow.physics.layers_clm import LEAST_LAYERED_DEPTH
+from bmi_snow.physics.pack import count_phase_change, has_snow, mass, sensible_heat, set_layer
+from bmi_snow.physics.surface_melt import hold_at_melting
+
+_TOP_SOIL_NODE = 0.0071  # m, CLM's
+
+
+@stage
+def add_snowfall(c: Cell) -> None:
+    """Snow arrives at the top layer's temperature, or on bare ground at the surface's."""
+    fallen = c.snowfall * c.dt
+    if not has_snow(c, 0):
+        c.temperature[0] = min(c.skin_temperature[0], MELTING_POINT)
+    added = fallen / c.fresh_density
+    c.ice[0] += fallen
+    c.swe += fallen
+    c.thickness[0] += added
+    c.depth += added
+    c.advected_heat += sensible_heat(c, 0, fallen) - FUSION_HEAT * fallen
+
+
+@stage
+def catch_rain(c: Cell) -> None:
+    c.rain_caught = c.tile_snow_share[0] * c.rainfall
+
+
+@stage
+def warm_by_rain(c: Cell) -> None:
+    heat = c.water_specific_heat * c.rain_caught * max(0.0, c.air_temperature - MELTING_POINT)
+    c.tile_net[0] += heat
+    c.advected_heat += heat * c.dt
+
+
+@stage
+def light_the_ground(c: Cell) -> None:
+    """The ground absorbs its share of what passes the snow. The rest stays in the lowest layer."""
+    c.ground_flux = (1.0 - c.snow_free_albedo) * c.light
+    c.light -= c.ground_flux
+    c.below_temperature += c.below_response * c.ground_flux
+    c.spare_heat = 0.0
+
+
+@stage
+def find_properties(c: Cell, layer: int) -> None:
+    c.apparent_capacity[layer] = c.ice_specific_heat * mass(c, layer)
+    c.half_resistance[layer] = 0.5 * c.thickness[layer] / c.conductivity[layer]
+    c.liquid_gain[layer] = 0.0
+
+
+@formula
+def _conducts(c: Cell, layer: int) -> bool:
+    """The top layer always does: without snow it is the bare ground's massless skin."""
+    return has_snow(c, layer) | (layer == 0)
+
+
+@stage_where(_conducts)
+def sweep_up(c: Cell, layer: int) -> None:
+    resistance = c.half_resistance[layer]
+    if c.depth < LEAST_LAYERED_DEPTH:
+        # Crank-Nicolson would never damp a node without mass, so this one is fully implicit.
+        c.below_old_temperature = c.temperature[layer]
+        c.below_resistance *= c.implicit_weight
+        resistance *= c.implicit_weight
+    c.absorbed[layer] += c.light
+    c.light = 0.0
+    stack(c, c.temperature[layer], c.apparent_capacity[layer], resistance, c.absorbed[layer])
+    c.free_temperature[layer], c.response[layer] = c.below_temperature, c.below_response
+
+
+@stage_where(has_snow)
+def start_from_top_layer(c: Cell) -> None:
+    c.skin_temperature[0] = c.temperature[0]
+
+
+@stage
+def make_top_like_a_skin(c: Cell) -> None:
+    """C* = C (z1 + 0.34 z2) / (2 dz1), with z1 and z2 the depths of the top two nodes (CLM)."""
+    top = c.thickness[0]
+    second = top + (0.5 * c.thickness[1] if has_snow(c, 1) else _TOP_SOIL_NODE)
+    factor = 0.5 * (0.5 * top + c.top_layer_factor * second) / (top + TINY)
+    c.apparent_capacity[0] *= factor if c.depth >= LEAST_LAYERED_DEPTH else 1.0
+
+
+@stage
+def balance_top_layer(c: Cell) -> None:
+    hold_at_melting(c, c.below_temperature, c.below_response)
+
+
+@stage_where(_conducts)
+def sweep_down(c: Cell, layer: int) -> None:
+    """Give the layer its heat. What is left once all of it has melted goes on down."""
+    amount, old_liquid = mass(c, layer), c.liquid[layer]
+    solved = c.free_temperature[layer] + c.response[layer] * c.down_flux
+    warming = solved - c.temperature[layer]
+    capacity = c.ice_specific_heat * amount
+    c.down_flux += c.absorbed[layer] - c.apparent_capacity[layer] * warming * c.per_dt
+    c.created_heat += (capacity - c.apparent_capacity[layer]) * warming
+    energy = capacity * (solved - MELTING_POINT) + FUSION_HEAT * old_liquid + c.spare_heat
+    energy += c.phase_heat * c.dt if layer == 0 else 0.0
+    # What rounding leaves of ice that was to melt would linger for ever.
+    all_melts = energy > FUSION_HEAT * amount * (1.0 - 1e-12) or amount == 0.0
+    c.spare_heat = energy - FUSION_HEAT * amount if all_melts else 0.0
+    set_layer(c, layer, amount, 2.0 * FUSION_HEAT * amount if all_melts else energy)
+    c.liquid_gain[layer] = c.liquid[layer] - old_liquid
+    count_phase_change(c, c.liquid_gain[layer])
+
+
+@stage
+def pass_heat_to_ground(c: Cell) -> None:
+    c.ground_flux += c.down_flux + c.spare_heat * c.per_dt
+    c.melting = 1.0 if c.phase_heat > 0.0 else 0.0
+
+
+SURFACE = Process(
+    "surface",
+    "where the surface energy balance of a layered pack is struck",
+    {
+        "top_layer": Option("in the top layer", balance_top_layer, before=start_from_top_layer),
+        "clm": Option(
+            "in the top layer, with its heat capacity lowered as in CLM",
+            balance_top_layer,
+            before=start_from_top_layer,
+            capacity=make_top_like_a_skin,
+        ),
+    },
+)
+RAIN_HEAT = Process(
+    "rain_heat",
+    "heat that rain brings to the snow",
+    {
+        "none": Option("rain arrives at the melting point"),
+        "air_temperature": Option("rain arrives at the air's temperature", warm_by_rain),
+    },
+)

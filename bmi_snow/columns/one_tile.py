@@ -1,0 +1,15 @@
+"""What the columns with a single surface tile share."""
+
+from bmi_snow.columns.column import Column
+from bmi_snow.core.stage import Call
+from bmi_snow.physics import roughness
+from bmi_snow.physics.albedo import ALBEDO
+from bmi_snow.physics.roughness import ROUGHNESS
+
+
+class OneTile(Column):
+    def prepare(self) -> list[Call]:
+        return [roughness.prepare_open_ground(), *self.use(ROUGHNESS, "prepare")]
+
+    def show_surface(self) -> list[Call]:
+        return [*self.use(ALBEDO, "lit"), *self.use(ROUGHNESS), roughness.lay_out()]

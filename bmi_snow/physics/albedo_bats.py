@@ -1,0 +1,59 @@
+"""The two-band albedo of BATS, as in CLM3.
+
+Sunlight is split equally between the bands. The stored albedo is their mean in diffuse
+light, from which the age is read back.
+"""
+
+from bmi_snow.constants import MELTING_POINT
+from bmi_snow.core.cell import Cell
+from bmi_snow.core.elementary import clip, exp
+from bmi_snow.core.jit import formula
+from bmi_snow.core.process import Option
+from bmi_snow.core.stage import stage, stage_where
+from bmi_snow.physics.pack import has_snow, is_bare
+from bmi_snow.physics.sun import locate_sun
+
+
+@formula
+def _fresh(c: Cell) -> float:
+    return 0.5 * (c.albedo_visible + c.albedo_infrared)
+
+
+@formula
+def ageing_speed(temperature: float, dirt: float) -> float:
+    """r1 + r2 + r3: grain growth by vapour, more of it near melting, and dirt. T in K."""
+    exponent = 5000.0 * (1.0 / MELTING_POINT - 1.0 / temperature)
+    return exp(exponent) + min(1.0, exp(10.0 * exponent)) + dirt
+
+
+@stage_where(has_snow)
+def age(c: Cell) -> None:
+    """The albedo falls with A / (1 + A). A gain of 10 kg m-2 in a step brings A to 0."""
+    span = 0.5 * (c.albedo_visible * c.visible_ageing + c.albedo_infrared * c.infrared_ageing)
+    fall = clip(_fresh(c) - c.snow_albedo, 0.0, 0.999 * span)
+    growth = c.ageing_rate * c.dt * ageing_speed(c.temperature[0], c.dirt_ageing)
+    gain = c.dt * max(0.0, c.snowfall + c.rain_caught - c.drainage - c.sublimation)
+    kept = max(0.0, 1.0 - gain / c.albedo_refresh_amount) if c.swe <= c.ageless_amount else 0.0
+    new_age = (fall / (span - fall) + growth) * kept
+    c.snow_albedo = _fresh(c) - span * new_age / (1.0 + new_age)
+
+
+@stage_where(is_bare)
+def start_fresh(c: Cell) -> None:
+    c.snow_albedo = _fresh(c)
+
+
+@stage
+def brighten_in_low_sun(c: Cell) -> None:
+    """Direct light gains 0.4 fz (1 - albedo), with fz = max(0, 1.5 / (1 + 4 mu) - 0.5)."""
+    low_sun = max(0.0, 1.5 / (1.0 + 4.0 * max(c.sun_height, 0.001)) - 0.5)
+    direct = c.direct_share if c.sun_height > 0.0 else 0.0
+    c.lit_snow_albedo = c.snow_albedo + direct * 0.4 * low_sun * (1.0 - c.snow_albedo)
+
+
+BATS = Option(
+    "two bands that darken with a snow age; brighter in low sun",
+    age,
+    fresh=start_fresh,
+    lit=(locate_sun, brighten_in_low_sun),
+)
