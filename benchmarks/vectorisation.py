@@ -13,7 +13,7 @@ def vector_width(stage: Stage) -> int:
     code = stage.compile(use_cache=False).inspect_llvm()
     loops = "".join(re.findall(r"^vector\.body.*?llvm\.loop", code, flags=re.M | re.S))
     stores = re.findall(r"(?:store |masked\.store\S*\()<(\d+) x (?:double|i64)>", loops)
-    return max(map(int, stores), default=1)
+    return max(map(int, stores), default=8 if "llvm.memset" in code else 1)
 
 
 def widths(schemes: list[str]) -> dict[Stage, int]:

@@ -11,13 +11,28 @@ from bmi_snow.errors import BmiSnowError
 from bmi_snow.version import __version__
 
 if TYPE_CHECKING:
+    from bmi_snow.analysis.comparison import compare
+    from bmi_snow.analysis.cover import snow_cover_fraction
     from bmi_snow.analysis.plots import plot
     from bmi_snow.analysis.running import run
 
-__all__ = ["BmiSnow", "BmiSnowError", "__version__", "plot", "run"]
+__all__ = [
+    "BmiSnow",
+    "BmiSnowError",
+    "__version__",
+    "compare",
+    "plot",
+    "run",
+    "snow_cover_fraction",
+]
 
 # These need xarray, pandas or matplotlib, which a host should not have to load.
-_ON_FIRST_USE = {"plot": "plots", "run": "running"}
+_ON_FIRST_USE = {
+    "compare": "comparison",
+    "snow_cover_fraction": "cover",
+    "plot": "plots",
+    "run": "running",
+}
 
 
 def __getattr__(name: str) -> Any:

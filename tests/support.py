@@ -6,10 +6,13 @@ from pathlib import Path
 import netCDF4
 import numpy as np
 import yaml
+from click.testing import CliRunner
 
 from bmi_snow import BmiSnow
+from bmi_snow.cli import main
+from bmi_snow.config.schema import Config
 from bmi_snow.core.evaluate import evaluate
-from bmi_snow.schemes import SCHEMES
+from bmi_snow.model.setup import assembly_for
 
 TF, LF, LS, LV = 273.16, 3.337e5, 2.8345e6, 2.5008e6
 HOUR, DAY = 3600.0, 86400.0
@@ -121,7 +124,7 @@ def assert_physical(model):
     assert (values[LIQUID] <= values[SWE]).all()
     assert ((values[SWE] > 0) == (values[DEPTH] > 0)).all()
     assert (values[COVER][values[SWE] == 0] == 0).all()
-    assert ((values[DENSITY] >= 10) & (values[DENSITY] <= 1000)).all()
+    assert ((values[DENSITY] >= 10) & (values[DENSITY] <= 917.000001)).all()
     assert ((values["surface_temperature"] > 150) & (values["surface_temperature"] < 400)).all()
     np.testing.assert_allclose(values[DENSITY] * values[DEPTH], values[SWE], rtol=1e-12)
     assert (values[SNOW_T] > 150).all()
@@ -142,7 +145,7 @@ def treats_forest(scheme):
 
 def run_stages(*calls, scheme=None, dt=HOUR, **given):
     """The fields after these stages, for one cell, with a scheme's parameter values."""
-    parameters = SCHEMES[scheme].parameters if scheme else {}
+    parameters = assembly_for(Config(scheme=scheme), None).defaults if scheme else {}
     result = evaluate(calls, {**parameters, **given}, dt=dt)
     return {field: values[..., 0] for field, values in result.items()}
 
@@ -176,3 +179,9 @@ def write_alma(path, weather, first="2005-01-01 00:00", calendar="standard", ste
             dataset.createVariable(name, "f8", ("time",)).units = units
             dataset[name][:] = values
     return str(path)
+
+
+def command(*words, fails=False):
+    result = CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
+    assert (result.exit_code != 0) == fails, result.output
+    return result.output

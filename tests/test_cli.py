@@ -5,18 +5,11 @@ import matplotlib.image
 import pytest
 import support as s
 import xarray as xr
-from click.testing import CliRunner
+from support import command
 
 import bmi_snow
-from bmi_snow.cli import main
 from bmi_snow.parameters import PARAMETERS
 from bmi_snow.schemes import SCHEMES
-
-
-def command(*words, fails=False):
-    result = CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
-    assert (result.exit_code != 0) == fails, result.output
-    return result.output
 
 
 def test_the_example_runs_and_says_that_it_is_synthetic(folder):

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.optimize import brentq
 from support import DAY, TF, run_stages
 
-from bmi_snow.columns.ground import Ground
+from bmi_snow.columns.ground import LayeredSoil
 from bmi_snow.physics import exchange, humidity, precipitation_phase, soil_htessel, sun, surface
 from bmi_snow.physics.budget import open_step
 from bmi_snow.physics.humidity import OVER_ICE, OVER_WATER
@@ -52,7 +52,7 @@ def test_roughness_averages_through_drag():
 
 def test_soil_properties():
     def properties(ice):
-        ground = Ground(soil_htessel.HTESSEL_SOIL, 0.1)
+        ground = LayeredSoil(soil_htessel.HTESSEL_SOIL, 0.1)
         return run_stages(
             *ground.prepare(), *ground.properties(),
             soil_thickness=[1, 1, 1, 1], soil_ice=[ice], soil_layer_temperature=[260],
@@ -83,7 +83,7 @@ def test_conduction_follows_the_analytic_solution_for_a_constant_flux(weight):
     from scipy.special import erfc
 
     thicknesses = tuple(0.01 * 1.5 ** np.arange(10))
-    ground = Ground(Soil("graded", thicknesses), 0.1)
+    ground = LayeredSoil(Soil("graded", thicknesses), 0.1)
     calls = [*ground.prepare(), *ground.properties(), *ground.sweep_up(), *ground.take_heat()]
     result = run_stages(
         *calls * 144, dt=300.0,

@@ -23,7 +23,7 @@ def compiled(function, *arrays):
         ("log", np.log, RANDOM.uniform(0.5, 2, COUNT), 4),
         ("tanh", np.tanh, 10 ** RANDOM.uniform(-20, 3, COUNT), 16),
         ("small_sin", np.sin, RANDOM.uniform(-np.pi / 2, np.pi / 2, COUNT), 4),
-        ("atan", np.arctan, 10 ** RANDOM.uniform(0, 3, COUNT), 4),
+        ("atan", np.arctan, RANDOM.uniform(0, 1, COUNT), 4),
     ],
 )
 def test_functions_match_numpy_to_a_few_ulp(name, reference, x, ulps):

@@ -39,7 +39,7 @@ def test_every_option_changes_the_result_or_is_refused_by_name(scheme):
 def test_every_parameter_changes_the_result_or_is_refused(scheme):
     forest = 0.5 * s.treats_forest(scheme)
     probe = s.start(scheme, forcing=s.SYNTHETIC)
-    used = [name for name in PARAMETERS if name in probe._model.assembly.plan.parameters]
+    used = [name for name in PARAMETERS if name in probe._model.assembly.defaults]
     for name in PARAMETERS.keys() - set(used):
         with pytest.raises(ValueError, match=f"does not use the parameter '{name}'"):
             probe.set_value(name, np.array([PARAMETERS[name].default]))
@@ -62,7 +62,8 @@ def test_a_pack_deeper_than_the_sensor_is_high(scheme):
     model = s.with_snow(scheme, 900, 300, site={"temperature_height": 2, "wind_height": 2})
     advance(model, 24, wind=5, air=270)
     assert_physical(model)
-    assert -100 < one(model, s.SENSIBLE) < 0
+    # Neutral exchange at 1 m over the roughest preset's snow is 60 W m-2 K-1.
+    assert 0 < one(model, s.SENSIBLE) / (one(model, "surface_temperature") - 270) < 60
     assert 255 < one(model, "surface_temperature") < 270
 
 
@@ -124,7 +125,14 @@ def test_rain_that_freezes_in_cold_snow_warms_it_by_its_latent_heat(scheme, dens
     assert one(model, SWE) + 10 * one(model, s.TO_SOIL) == approx(51, abs=1e-4)
     frozen = one(model, SWE) - one(model, s.LIQUID) - 50
     heat = one(model, "ice_specific_heat")
-    expected = (-10 * 50 * heat + frozen * s.LF) / ((50 + frozen) * heat)
+    expected = (-10 * 50 * heat + frozen * s.LF) / (one(model, SWE) * heat)
+    if scheme.startswith("isba") and one(model, s.LIQUID) > 0:
+        # Its reservoir freezes in the next step, and warms the surface by Lf Cs a kg m-2.
+        conductivity = 2.22 * (density / 1000) ** 1.88
+        coefficient = 2 * np.sqrt(np.pi / (conductivity * density * 2106 * DAY))
+        held = one(model, s.LIQUID)
+        advance(model, air=TF - 10, humidity=0.0019, longwave=272, wind=0)
+        expected = min(0, -10 + s.LF * held * coefficient)
     assert one(model, s.SNOW_T) - TF == approx(expected, abs=0.05)
     assert_closed(model)
 

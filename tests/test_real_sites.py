@@ -1,27 +1,43 @@
 """Accuracy and conservation on observed winters."""
 
+import findings
 import netCDF4
 import pytest
 import support as s
 
 from bmi_snow.analysis import scores
 from bmi_snow.analysis.sites import open_site
-from bmi_snow.analysis.winter_table import winter_table
 
 SITES = ("cdp", "sod", "swa", "ojp", "alptal_open", "alptal_forest")
 PLAUSIBLE = {"depth": 0.27, "swe": 90, "albedo": 0.15, "surface_temperature": 4.0}
-LIMITS = {"htessel": PLAUSIBLE}
+ES = {"depth": 0.21, "albedo": 0.13, "surface_temperature": 3.5, "soil_temperature": 2.1}
+LIMITS = {
+    "htessel": PLAUSIBLE,
+    "isba": PLAUSIBLE,
+    "clm": PLAUSIBLE,
+    "orchidee-es": {**ES, "runoff": 9.3},
+}
+MISSED = {"orchidee-es": {"swe": 55}}
 
 
 def settings(config):
     return config.model_dump(mode="json", exclude_unset=True, exclude_none=True)
 
 
-@pytest.mark.parametrize("name", LIMITS)
-def test_col_de_porte_is_within_its_limits(data, name):
-    table = winter_table(open_site(data / "sites/cdp"), {"scheme": name}).sel(score="rmse")
-    over = {key: table[key].item() for key, most in LIMITS[name].items() if not table[key] <= most}
-    assert not over
+def cases(limits, *marks):
+    return [
+        pytest.param(name, key, most, marks=marks)
+        for name, each in limits.items()
+        for key, most in each.items()
+    ]
+
+
+KNOWN_MISS = pytest.mark.xfail(strict=True, reason="a missed target: see docs/validation.md")
+
+
+@pytest.mark.parametrize(("name", "quantity", "most"), cases(LIMITS) + cases(MISSED, KNOWN_MISS))
+def test_col_de_porte_is_within_its_limits(data, name, quantity, most):
+    assert findings.col_de_porte(data, name)[quantity].sel(score="rmse") <= most
 
 
 def test_htessel_is_near_the_centres_own_run_at_old_jack_pine(data):

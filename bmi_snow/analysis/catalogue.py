@@ -65,10 +65,10 @@ def of_scheme(name: str) -> list[Table]:
         (process, scheme.options[process], each.options[scheme.options[process]].meaning)
         for process, each in processes_of(scheme).items()
     ]
-    used = (PARAMETERS[each] for each in assembly.plan.parameters if each in PARAMETERS)
+    used = (PARAMETERS[each] for each in assembly.defaults if each in PARAMETERS)
     return [
         Table(f"{name}: {scheme.summary}", ("process", "option", "meaning"), list(chosen)),
-        _parameter_table("Parameters", ((each, scheme.default(each.name)) for each in used)),
+        _parameter_table("Parameters", ((each, assembly.defaults[each.name]) for each in used)),
     ]
 
 

@@ -41,7 +41,7 @@ def plot(
 
     A "season" is the mean over the cells unless one is chosen. A "map", the default for a
     raster, is at the time of most snow unless one is given. A "profile" is a depth-time
-    section of a layer variable.
+    section of a layer variable. A result of `compare` is drawn against its observations.
     """
     if not isinstance(result, xr.Dataset):
         with _open(Path(result)) as dataset:
@@ -50,6 +50,8 @@ def plot(
         raise unknown("variable in the result:", variable, map(str, result.data_vars))
     if not result.sizes.get("time"):
         raise InputError("The result has no times to plot.")
+    if "scheme" in result.dims:
+        return _comparison(result, variable)
     cells = _cell_dimensions(result)
     if kind is None:
         layered = variable is not None and "snow_layer" in result[variable].dims
@@ -135,6 +137,26 @@ def _season(figure: Figure, result: xr.Dataset, variable: str | None) -> None:
         axes.grid(alpha=0.3)
         if len(lines) > 1:
             axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
+
+
+def _comparison(result: xr.Dataset, variable: str | None) -> Figure:
+    names = [variable] if variable else [n for n in result if result[n].dims == ("scheme", "time")]
+    years = result.sizes["time"] / 270
+    figure = Figure(figsize=(min(8 + years, 22), 1.5 + 1.9 * len(names)), layout="constrained")
+    all_axes = figure.subplots(len(names), sharex=True, squeeze=False)[:, 0]
+    # Days between the runs are put in, so that no line joins one winter to the next.
+    result = result.drop_vars("scores", errors="ignore").resample(time="1D").asfreq()
+    times = time_axis(all_axes[-1], result["time"])
+    for axes, name in zip(all_axes, names, strict=True):
+        for scheme in result["scheme"].values:
+            axes.plot(times, result[name].sel(scheme=scheme), lw=0.9, label=scheme)
+        if f"observed_{name}" in result:
+            axes.plot(times, result[f"observed_{name}"], "k.", ms=2, label="observed")
+        axes.set_ylabel(f"{result[name].long_name}\n({result[name].units})")
+        axes.grid(alpha=0.3)
+    figure.legend(*all_axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=6)
+    figure.suptitle(result.attrs["title"])
+    return figure
 
 
 def _map(figure: Figure, values: xr.DataArray, time: str | None) -> None:

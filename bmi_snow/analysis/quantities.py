@@ -40,6 +40,7 @@ QUANTITIES = {
         "runoff", "kg m-2 day-1", (-1.0, 2e3), ("water_to_soil",), lambda x: x * DAY
     ),
     "density": Quantity("density", "kg m-3", (5.0, 1000.0), ("swe", "depth"), _ratio),
+    "cover": Quantity("snow cover", "1", (0.0, 1.0), ("cover",)),
     "surface_temperature": Quantity(
         "surface temperature", "degC", (-90.0, 90.0), ("surface_temperature",), _celsius
     ),

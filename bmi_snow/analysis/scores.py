@@ -5,6 +5,13 @@ import pandas as pd
 import xarray as xr
 
 SNOW_SEASON = (10, 11, 12, 1, 2, 3, 4, 5, 6)
+_TURN_OF_THE_YEAR = 8  # the month in which a northern winter's year begins
+_EDGE_GAP = pd.Timedelta(days=14)
+
+
+def snow_season(south: bool) -> tuple[int, ...]:
+    """October to June, or six months later in the southern hemisphere."""
+    return tuple((month + 5) % 12 + 1 for month in SNOW_SEASON) if south else SNOW_SEASON
 
 
 def paired(
@@ -30,6 +37,44 @@ def nrmse(simulated: xr.DataArray, observed: xr.DataArray) -> xr.DataArray:
     return rmse(simulated, observed) / (float(observed.std()) or np.nan)
 
 
-def winter_of(times: pd.DatetimeIndex) -> np.ndarray:
-    """The year in which each time's northern winter ends. Winters turn on 1 August."""
-    return np.asarray(times.year + (times.month >= 8))
+def correlation(simulated: xr.DataArray, observed: xr.DataArray) -> xr.DataArray:
+    return xr.corr(simulated, observed, "time")
+
+
+def rmse_reduction(old: xr.DataArray, new: xr.DataArray) -> xr.DataArray:
+    """2 (old - new) / (old + new) (Wang et al. 2013, eq 20)."""
+    return 2.0 * (old - new) / (old + new)
+
+
+def winter_of(times: pd.DatetimeIndex, south: bool = False) -> np.ndarray:
+    """The year in which each time's winter ends."""
+    return np.asarray(
+        times.year - (times.month < 2) if south else times.year + (times.month >= _TURN_OF_THE_YEAR)
+    )
+
+
+def continuous_cover(amount: pd.Series, least: float, south: bool = False) -> pd.DataFrame:
+    """By winter, the first and last day of the longest spell with at least so much snow.
+
+    An end is left out unless a day without snow is on record within two weeks of it.
+    """
+    amount = amount.dropna()
+    spells = {}
+    for winter, values in amount.groupby(winter_of(amount.index, south)):
+        covered, days = (values >= least).to_numpy(), values.index
+        changes = np.flatnonzero(np.diff(covered, prepend=False, append=False))
+        if len(changes):
+            firsts, lasts = changes[::2], changes[1::2] - 1
+            longest = np.argmax(days[lasts] - days[firsts])
+            first, last = firsts[longest], lasts[longest]
+            begins = first > 0 and days[first] - days[first - 1] <= _EDGE_GAP
+            ends = last + 1 < len(days) and days[last + 1] - days[last] <= _EDGE_GAP
+            spells[winter] = (days[first] if begins else pd.NaT, days[last] if ends else pd.NaT)
+    table = pd.DataFrame.from_dict(spells, orient="index", columns=["first_day", "last_day"])
+    return table.astype("datetime64[s]")
+
+
+def cover_errors(simulated: pd.Series, observed: pd.Series, least: float, south: bool) -> pd.Series:
+    """Mean days by which the simulated first and last day of continuous cover are late."""
+    late = continuous_cover(simulated, least, south) - continuous_cover(observed, least, south)
+    return (late / pd.Timedelta(days=1)).mean()

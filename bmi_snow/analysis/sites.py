@@ -20,6 +20,7 @@ from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.records import Records
 from bmi_snow.model.model import Model
+from bmi_snow.model.recording import input_paths, refuse_overwriting
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,10 +29,21 @@ class Site:
     runs: tuple[Config, ...]
     observations: pd.DataFrame | None = None  # daily
     folder: Path | None = None
+    files: tuple[Path, ...] = ()  # that describe it, beside those of its runs
 
     @functools.cached_property
     def forcing(self) -> tuple[Records | None, ...]:
         return tuple(open_forcing(config) for config in self.runs)
+
+    @functools.cached_property
+    def south(self) -> bool:
+        model = Model(self.runs[0], self.forcing[0])
+        return bool(model.engine.parameter("latitude").mean() < 0)
+
+    def protect(self, output: Path) -> None:
+        """Refuse an output that would overwrite one of the site's files."""
+        for config, records in zip(self.runs, self.forcing, strict=True):
+            refuse_overwriting(output, [*self.files, *input_paths(config, records)])
 
     def simulate(
         self, changes: Mapping[str, Any], names: Iterable[str], every: float = DAY
@@ -54,16 +66,23 @@ def open_site(
     """A folder with site.yaml and observations.csv, or a configuration."""
     if isinstance(source, Site):
         return source
+    files = (Path(observations),) if observations else ()
     table = read_observations(Path(observations)) if observations else None
     if isinstance(source, str | os.PathLike) and source != "" and Path(source).is_dir():
         folder = Path(source).absolute()
         if table is None and (folder / "observations.csv").exists():
             table = read_observations(folder / "observations.csv")
-        return Site(folder.resolve().name, _runs_in(folder), table, folder)
+        return Site(
+            folder.resolve().name,
+            _runs_in(folder),
+            table,
+            folder,
+            (*files, *folder.glob("observations*.csv"), folder / "site.yaml"),
+        )
     config = forced(load_config(source))
     synthetic = config.forcing is not None and config.forcing.synthetic
     name = config.origin[0].stem if config.origin else "run"
-    return Site("synthetic winter" if synthetic else name, (config,), table)
+    return Site("synthetic winter" if synthetic else name, (config,), table, files=files)
 
 
 def _runs_in(folder: Path) -> tuple[Config, ...]:

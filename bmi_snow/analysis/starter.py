@@ -13,7 +13,7 @@ from bmi_snow.parameters import SITE
 def starter_config(forcing: Path | None, scheme: str, destination: Path) -> str:
     content = {"forcing": {"path": forcing}} if forcing else EXAMPLE
     model = Model(validate({**content, "scheme": scheme}))
-    refuse_overwriting(destination, input_paths(model))
+    refuse_overwriting(destination, input_paths(model.config, model.records))
     assert model.records is not None
     source = "synthetic: true  # generated weather; for your own, write  path: FILE"
     if forcing:

@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from bmi_snow.cli.compare import compare
 from bmi_snow.cli.init import init
 from bmi_snow.cli.plot import plot
 from bmi_snow.cli.run import run
@@ -24,7 +25,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[run, init, schemes, plot],
+    commands=[run, init, schemes, plot, compare],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="bmi-snow")

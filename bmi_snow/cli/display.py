@@ -16,6 +16,15 @@ from bmi_snow.errors import InputError
 FILE = click.Path(dir_okay=False, path_type=Path)
 
 
+def names_option(*flags: str, help: str) -> Callable[[Any], Any]:
+    """An option that is repeated, or takes names separated by commas."""
+
+    def split(context: click.Context, option: click.Parameter, given: Sequence[str]) -> list[str]:
+        return [name for text in given for name in text.replace(",", " ").split()]
+
+    return click.option(*flags, multiple=True, callback=split, metavar="A,B", help=help)
+
+
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     table = Table(title=title, title_justify="left", box=box.SIMPLE_HEAD, pad_edge=False)
     for name in header:

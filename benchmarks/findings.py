@@ -1,0 +1,84 @@
+"""Our numbers for the results that the four papers report. Tests and the manual share them."""
+
+import functools
+from pathlib import Path
+
+import pandas as pd
+import xarray as xr
+
+import bmi_snow
+from bmi_snow.analysis import scores
+from bmi_snow.analysis.comparison import COVERED
+from bmi_snow.analysis.sites import Site, open_site
+from bmi_snow.analysis.winter_table import DECEMBER_TO_MAY, mean_over_winters, winter_table
+from bmi_snow.config.loading import changed
+
+
+@functools.cache
+def site(data: Path, name: str) -> Site:
+    return open_site(data / "sites" / name)
+
+
+@functools.cache
+def col_de_porte(data: Path, scheme: str) -> xr.Dataset:
+    return winter_table(site(data, "cdp"), {"scheme": scheme}).isel(cell=0)
+
+
+@functools.cache
+def daily(data: Path, name: str, scheme: str) -> pd.DataFrame:
+    quantities = ("swe", "depth", "density", "soil_temperature", "cover")
+    return site(data, name).simulate({"scheme": scheme}, quantities).isel(cell=0).to_pandas()
+
+
+def swe_in_sensor_winters(data: Path, scheme: str) -> xr.DataArray:
+    """Bias and RMSE from 2001/02, when daily cosmic-ray readings replace weekly pits."""
+    swe = daily(data, "cdp", scheme)["swe"].to_xarray()
+    observed = site(data, "cdp").observations["swe"]["2001-08":]
+    return mean_over_winters(*scores.paired(swe, observed, DECEMBER_TO_MAY), 10)
+
+
+def days_later(data: Path, name: str, scheme: str, than: str) -> float:
+    """The mean delay of melt-out, over the winters in which both melt out before the data end."""
+    first, second = (daily(data, name, each)["swe"] for each in (scheme, than))
+    return scores.cover_errors(first, second, COVERED["swe"], south=False)["last_day"]
+
+
+def midwinter(data: Path, name: str, scheme: str) -> pd.Series:
+    """Means over January and February."""
+    days = daily(data, name, scheme)
+    return days[days.index.month.isin((1, 2))].mean()
+
+
+def belair_winter(data: Path, scheme: str) -> pd.Series:
+    """Col de Porte 1993/94. The data end on a deep pack, so the SWE left stands for the season."""
+    days = daily(data, "cdp", scheme)[:"1994-07"]
+    observed = site(data, "cdp").observations["depth"]
+    depth = scores.paired(days["depth"].to_xarray(), observed, DECEMBER_TO_MAY)
+    return pd.Series(
+        {
+            "highest density": days["density"].max(),
+            "depth bias": float(scores.bias(*depth)),
+            "SWE left": days["swe"].iloc[-1],
+        }
+    )
+
+
+def niu_means(data: Path, name: str, scheme: str) -> pd.Series:
+    """Means from October to June."""
+    results = [bmi_snow.run(changed(run, {"scheme": scheme})) for run in site(data, name).runs]
+    hours = pd.concat(
+        each.drop_dims(["bounds", "snow_layer", "soil_layer"]).to_pandas() for each in results
+    )
+    mean = hours[hours.index.month.isin(scores.SNOW_SEASON)].mean()
+    absorbed = (
+        mean["surface_downwelling_shortwave_flux_in_air"]
+        - mean["surface_upwelling_shortwave_flux_in_air"]
+    )
+    return pd.Series(
+        {
+            "cover": mean["surface_snow_area_fraction"],
+            "SWE": mean["surface_snow_amount"],
+            "absorbed sunlight": absorbed,
+            "surface temperature": mean["surface_temperature"],
+        }
+    )

@@ -1,0 +1,41 @@
+"""`bmi-snow compare`"""
+
+import math
+from pathlib import Path
+
+import click
+
+from bmi_snow.cli.display import FILE, names_option, print_table, progress_bar, save_figure
+
+
+@click.command()
+@click.argument("source", required=False, type=click.Path(path_type=Path))
+@names_option("--schemes", "--scheme", "-s", help="Default: one from each family.")
+@click.option("--observations", type=FILE, help="CSV file of daily observations.")
+@click.option("--output", "-o", type=FILE, default="compare.png", show_default=True)
+def compare(
+    source: Path | None, schemes: list[str], observations: Path | None, output: Path
+) -> None:
+    """Run several schemes on SOURCE, a site folder or a configuration, and score them."""
+    from bmi_snow.analysis import comparison, plots, sites
+
+    site = sites.open_site(source, observations)
+    site.protect(output)
+    with progress_bar("Running", 1.0) as progress:
+        result = comparison.compare(site, schemes, progress=progress)
+    if "scores" in result:
+        for quantity in result["quantity"].values:
+            table = result["scores"].sel(quantity=quantity).dropna("score", how="all").to_pandas()
+            rows = [(str(scheme), *map(_number, row)) for scheme, row in table.iterrows()]
+            title = f"{result[quantity].long_name}, {result[quantity].units}"
+            print_table(title, ("scheme", *map(str, table.columns)), rows)
+        click.echo("rmse_reduction is from the first scheme. first_day, last_day: days late.")
+    else:
+        peaks = result[["swe", "depth"]].max("time").to_pandas()
+        rows = [(str(scheme), *map(_number, row)) for scheme, row in peaks.iterrows()]
+        print_table(result.attrs["title"], ("scheme", "peak SWE, kg m-2", "peak depth, m"), rows)
+    save_figure(plots.plot(result), output)
+
+
+def _number(value: float) -> str:
+    return "" if math.isnan(value) else f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
