@@ -1,6 +1,8 @@
 """The Basic Model Interface."""
 
 import os
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -11,11 +13,17 @@ from bmi_snow.errors import OrderError
 from bmi_snow.model.access import Access, checked_indices, describe
 from bmi_snow.model.model import Model
 from bmi_snow.model.setup import host_inputs
+from bmi_snow.model.snapshot import Snapshot
 from bmi_snow.variables import BY_FIELD, OUTPUTS
+
+# For pymt. A wheel has the folder inside the package, and a checkout beside it.
+_META = Path(__file__).parent / "meta"
 
 
 class BmiSnow(BmiGrids):
     """Energy-balance snow. A call that is refused leaves the model as it was."""
+
+    METADATA = str(_META if _META.is_dir() else _META.parent.parent / "meta")
 
     def __init__(self) -> None:
         self._model: Model | None = None
@@ -26,11 +34,12 @@ class BmiSnow(BmiGrids):
         if self._model is not None:
             raise OrderError("The model is already initialized. Call finalize first.")
         model = Model(load_config(config_file))
+        access = Access(model)
         if model.config.output:
             from bmi_snow.model.recording import record  # loads NetCDF
 
             record(model, model.config.output)
-        self._model, self._access = model, Access(model)
+        self._model, self._access = model, access
 
     def update(self) -> None:
         (self._model or self._running).update()
@@ -44,6 +53,47 @@ class BmiSnow(BmiGrids):
         model, self._model, self._access = self._model, None, None
         if model:
             model.close()
+
+    def get_state(self) -> dict[str, Any]:
+        """A copy of all that `set_state` needs to return to this moment, bit for bit."""
+        return vars(self._running.snapshot())
+
+    def set_state(self, state: dict[str, Any]) -> None:
+        self._restore(Snapshot.from_mapping(state))
+
+    def save_state(self, path: str | os.PathLike[str]) -> None:
+        """Write a restart file, for `load_state` or the configuration's `initial.restart`."""
+        from bmi_snow.model.recording import refuse_overwriting_run
+        from bmi_snow.model.restart_file import write_restart
+
+        refuse_overwriting_run(Path(path), self._running)
+        write_restart(Path(path), self._running.snapshot())
+
+    def load_state(self, path: str | os.PathLike[str]) -> None:
+        from bmi_snow.model.restart_file import read_restart
+
+        self._restore(read_restart(Path(path)))
+
+    def _restore(self, snapshot: Snapshot) -> None:
+        self._running.restore(snapshot)
+        self._values.refresh_parameters()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy or a pickle goes on from the same moment, but writes no output."""
+        if self._model is None:
+            return {"config": None}
+        config = self._model.config.model_dump(
+            mode="json", exclude_unset=True, exclude={"initial", "output"}
+        )
+        config["time"] = {**(config.get("time") or {}), "start": None}
+        return {"config": config, "state": self.get_state()}
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        self._model = self._access = None
+        if saved["config"] is not None:
+            snapshot = Snapshot.from_mapping(saved["state"])
+            self._model = Model(load_config(saved["config"]), resumed=snapshot)
+            self._access = Access(self._model)
 
     @property
     def _running(self) -> Model:
@@ -67,15 +117,15 @@ class BmiSnow(BmiGrids):
         return len(self.get_output_var_names())
 
     def get_input_var_names(self) -> tuple[str, ...]:  # type: ignore[override]
-        """What the host must set: nothing, where the configuration names a forcing."""
-        if self._model and not self._model.host_driven:
-            return ()
-        fields = host_inputs(self._model.config if self._model else Config())
+        """What the host must set, which is no weather where there is a forcing."""
+        fields = self._model.host_inputs if self._model else host_inputs(Config())
         return tuple(BY_FIELD[field].name for field in fields)
 
     def get_output_var_names(self) -> tuple[str, ...]:  # type: ignore[override]
-        inputs = self._model.assembly.plan.inputs if self._model else ()
-        return tuple(each.name for each in OUTPUTS if each.field not in inputs)
+        inputs = self._model.host_inputs if self._model else ()
+        extra = self._model.config.extra_outputs if self._model else ()
+        usual = (each.name for each in OUTPUTS if each.field not in inputs)
+        return tuple(dict.fromkeys((*usual, *extra)))
 
     def get_var_grid(self, name: str) -> int:
         return GRID_AXES.index(getattr(describe(name), "axis", None))

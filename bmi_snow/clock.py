@@ -33,12 +33,16 @@ def parse_date(text: str, calendar: str, key: str) -> cftime.datetime:
 class Clock:
     """Now is `origin + index * step`. The origin moves only when a step is cut short."""
 
-    def __init__(self, start: cftime.datetime, step: float, end: float) -> None:
+    def __init__(
+        self, start: cftime.datetime, step: float, end: float, earliest: float = 0.0
+    ) -> None:
         self.start = start
         self.step = step
         self.end = end
+        self.earliest = earliest  # for which there is forcing
         self.origin = 0.0
         self.index = 0
+        self.last_step = step
 
     @property
     def now(self) -> float:

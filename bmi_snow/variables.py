@@ -70,6 +70,8 @@ INPUTS = (
              "rainfall plus snowfall", INPUT, (0.0, 0.1)),
     Variable("lwe_precipitation_rate", "precipitation_depth_rate", "m s-1",
              "rainfall plus snowfall as a depth of water", INPUT, (0.0, 1e-4)),
+    Variable("soil_thermal_conductivity", "soil_conductivity", "W m-1 K-1",
+             "of the host's top soil layer", INPUT, (0.01, 10.0)),
 )
 
 OUTPUTS = (
@@ -122,7 +124,8 @@ OUTPUTS = (
     Variable("downward_heat_flux_at_ground_level_in_soil", "ground_flux", HEAT_FLUX,
              "heat flux into the soil", FLUX),
     Variable("soil_temperature", "soil_temperature", "K",
-             "soil temperature at soil.depth", DIAGNOSTIC, TEMPERATURES),
+             "at soil.depth; with the host's soil an input, that of its top layer",
+             DIAGNOSTIC, TEMPERATURES),
 )
 
 FURTHER = (
@@ -130,6 +133,31 @@ FURTHER = (
              "vapour from snow-free ground, whose water the model does not track", FLUX),
     _own("cosine_of_solar_zenith_angle", "sun_height", "1",
          "at the middle of the last step, in schemes that use it", DIAGNOSTIC),
+    _own("snowpack__melt_volume_flux", "melt_depth_rate", "m s-1",
+         "ice that melts in the pack, as a depth of water", ON_REQUEST),
+    _own("soil_surface_water__incoming_depth", "water_to_soil_depth", "m",
+         "water that reached the soil surface in the last step", ON_REQUEST),
+    _own("ngen::mass_in", "mass_in", MASS, "initial snow, precipitation and increments",
+         ON_REQUEST),
+    _own("ngen::mass_out", "mass_out", MASS, "sublimation and water to the soil", ON_REQUEST),
+    _own("ngen::mass_leaked", "mass_leaked", MASS, "always 0", ON_REQUEST),
+)
+
+# With `derivatives: true`. Each holds the air and all else fixed.
+PER_KELVIN = "W m-2 K-1"
+DERIVATIVES = (
+    Variable("surface_drag_coefficient_for_heat_in_air", "heat_exchange_coefficient", "1",
+             "exchange coefficient for heat, for the wind speed or wind_min if greater", FLUX),
+    _own("derivative_of_sensible_heat_flux_wrt_surface_temperature", "sensible_by_temperature",
+         PER_KELVIN, "at a fixed exchange coefficient", FLUX),
+    _own("derivative_of_latent_heat_flux_wrt_surface_temperature", "latent_by_temperature",
+         PER_KELVIN, "at a fixed exchange coefficient", FLUX),
+    _own("derivative_of_upwelling_longwave_flux_wrt_surface_temperature",
+         "emitted_by_temperature", PER_KELVIN, "4 emissivity sigma T^3", FLUX),
+    _own("derivative_of_sensible_heat_flux_wrt_exchange_coefficient", "sensible_by_exchange",
+         HEAT_FLUX, "at a fixed surface temperature", FLUX),
+    _own("derivative_of_latent_heat_flux_wrt_exchange_coefficient", "latent_by_exchange",
+         HEAT_FLUX, "at a fixed surface temperature", FLUX),
 )
 
 PROFILES = (
@@ -185,11 +213,26 @@ BUDGETS = (
 INTERNAL = (
     _own("skin_temperature", "skin_temperature", "K",
          "temperature of each surface tile", STATE, Axis.TILE),
+    _own("last_ground_flux", "last_ground_flux", HEAT_FLUX,
+         "heat given to the host's soil in the step before", STATE),
 )
 # fmt: on
 
-PUBLIC = {each.name: each for each in (*INPUTS, *OUTPUTS, *FURTHER, *PROFILES, *BUDGETS)}
+PUBLIC = {
+    each.name: each for each in (*INPUTS, *OUTPUTS, *FURTHER, *DERIVATIVES, *PROFILES, *BUDGETS)
+}
 BY_FIELD = {each.field: each for each in (*PUBLIC.values(), *INTERNAL)}
+
+# CSDMS Standard Names and NextGen's, for variables that have another name here.
+ALIASES = {
+    "snowpack__depth": BY_FIELD["depth"],
+    "snowpack__leq_depth": BY_FIELD["swe_depth"],
+    "snowpack__liquid-equivalent_depth": BY_FIELD["swe_depth"],
+    "snowpack__mass-per-volume_density": BY_FIELD["bulk_density"],
+    "snowpack__mean_of_temperature": BY_FIELD["bulk_temperature"],
+    "snowpack_top__albedo": BY_FIELD["snow_albedo"],
+    "ngen::mass_stored": BY_FIELD["water_storage"],
+}
 
 # For each key of the configuration's `inputs`, the fields that each choice asks for.
 INPUT_FORMS: dict[str, dict[str, tuple[str, ...]]] = {

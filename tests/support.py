@@ -73,9 +73,11 @@ def start(scheme=None, cells=1, **config):
     return model
 
 
-def with_snow(scheme, amount, density=250.0, temperature=268.0, soil=273.0, **config):
+def with_snow(
+    scheme, amount, density=250.0, temperature=268.0, soil=273.0, soil_mode=None, **config
+):
     initial = {SWE: amount, DENSITY: density, SNOW_T: temperature, "soil_temperature": soil}
-    return start(scheme, cells=np.size(amount), initial=initial, **config)
+    return start(scheme, cells=np.size(amount), initial=initial, soil=soil_mode, **config)
 
 
 def get(model, name):

@@ -54,6 +54,20 @@ def test_melt_compaction_follows_the_share_of_ice():
     assert result["thickness"][0] == approx(0.09)
 
 
+def test_water_in_transit_does_not_compact_the_pack():
+    for step in (600, 3600):
+        model = s.start("clm", forcing=s.SYNTHETIC, time={"step": step})
+        model.update_until(200 * DAY)
+        assert one(model, s.SWE) > 100
+        assert 300 < one(model, s.DENSITY) < 500
+
+
+def test_rain_does_not_change_what_a_layer_holds():
+    model = s.with_snow("clm", 5, 200, TF, soil=TF)
+    s.advance(model, rain=10 / HOUR, air=TF, humidity=0.00448, longwave=315.7, wind=0)
+    assert one(model, s.LIQUID) == approx(33 * 0.025 * (1 - 200 / 917), rel=0.02)
+
+
 @pytest.mark.parametrize(("cold", "age"), [(0, 0.19872), (10, 0.069098)])
 def test_a_day_of_ageing(cold, age):
     result = clm(albedo_bats.age(), dt=DAY, ice=[50], snow_albedo=0.8, temperature=[TF - cold])

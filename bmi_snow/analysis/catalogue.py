@@ -1,6 +1,7 @@
 """Tables of what there is to choose, set and read, for the command and the manual."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from bmi_snow import variables
@@ -46,11 +47,15 @@ def parameters() -> list[Table]:
 
 
 def all_variables() -> list[Table]:
-    groups = {
+    groups: dict[str, Iterable[variables.Variable]] = {
         "Inputs": variables.INPUTS,
         "Outputs": variables.OUTPUTS,
         "Further values, by name": (*variables.FURTHER, *variables.PROFILES),
         "Budgets": variables.BUDGETS,
+        "Derivatives": variables.DERIVATIVES,
+        "Aliases": [
+            replace(each, name=n, meaning=each.name) for n, each in variables.ALIASES.items()
+        ],
     }
     return [
         Table(title, ("name", "units", "meaning"), [(v.name, v.units, v.meaning) for v in group])

@@ -42,6 +42,8 @@ class _Unclosed(xr.backends.NetCDF4DataStore):
 
 
 def forced(config: Config) -> Config:
+    if config.soil.mode == "host":
+        raise InputError("'soil.mode: host' needs a host that sets the soil's temperature.")
     if config.forcing is None:
         raise InputError(
             "The configuration has no 'forcing', so it can only run under a host that sets the "

@@ -50,6 +50,12 @@ def book_replaced_soil(c: Cell, layer: int) -> None:
 
 
 @stage
+def lie_on_hosts_soil(c: Cell) -> None:
+    """That soil is not ours to replace, so the snow only insulates it."""
+    c.below_resistance += c.depth / c.conductivity[0]
+
+
+@stage
 def balance_skin(c: Cell) -> None:
     resistance = c.below_response + c.below_resistance
     free, cooling = surface_melt.free_surface(c, c.below_temperature, resistance)
@@ -85,6 +91,7 @@ class Bucket(OneTile):
             *self.ground.properties(),
             *replace_soil.over(self._replaceable),
             *self.ground.sweep_up(),
+            *([] if self.ground.nodes else [lie_on_hosts_soil()]),
             heatless_pack.add_snowfall(),
             balance_skin(),
             surface.gather_fluxes(),

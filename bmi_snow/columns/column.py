@@ -46,7 +46,8 @@ class Column(ABC):
 
     def idle_processes(self) -> dict[str, str]:
         """The processes that the other options leave without effect, each with the reason."""
-        return {} if self.holds_liquid else {"retention": "'liquid_water' is 'none'"}
+        idle = {} if self.holds_liquid else {"retention": "'liquid_water' is 'none'"}
+        return {**idle, "soil": "the soil is the host's"} if self.ground.inputs else idle
 
     @property
     def holds_liquid(self) -> bool:

@@ -65,7 +65,7 @@ def balance_surface(c: Cell) -> None:
     Without vegetation the surface is held at melting, which is the equations' limit for
     short steps. Under it, they melt a mass a step, which `reference_step` makes a rate.
     """
-    restoring = 1.0 / (1.0 / (c.inertia * DAILY_FREQUENCY) + c.below_response)
+    restoring = 1.0 / (1.0 / (c.inertia * DAILY_FREQUENCY) + c.below_resistance + c.below_response)
     storing = c.inertia * c.per_dt
     resistance = 1.0 / (storing + restoring)
     rest = (storing * c.skin_temperature[0] + restoring * c.below_temperature) * resistance
@@ -78,7 +78,8 @@ def balance_surface(c: Cell) -> None:
 
 @stage
 def restore_to_mean(c: Cell) -> None:
-    c.below_temperature, c.below_response = c.soil_layer_temperature[0], 0.0
+    c.below_temperature = c.soil_layer_temperature[0]
+    c.below_response = c.below_resistance = 0.0
 
 
 @stage

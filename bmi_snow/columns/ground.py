@@ -7,13 +7,14 @@ import numpy as np
 
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError
-from bmi_snow.physics import budget, conduction, soil_column
+from bmi_snow.physics import budget, conduction, host_soil, soil_column
 from bmi_snow.physics.soil_column import Soil
 
 
 class Ground(ABC):
     nodes: tuple[float, ...]  # depths of its layers' middles, m
     constants: Mapping[str, tuple[float, ...]]
+    inputs: tuple[str, ...] = ()  # fields that the host must set
 
     def prepare(self) -> list[Call]:
         return [soil_column.prepare_surface_humidity()]
@@ -35,6 +36,9 @@ class Ground(ABC):
     @abstractmethod
     def report(self) -> list[Call]:
         """Stages that set `ground_temperature` and `soil_temperature`."""
+
+    def finish_step(self) -> list[Call]:
+        return []
 
     def sum_heat(self) -> list[Call]:
         return [budget.hold_no_soil_heat()]
@@ -89,3 +93,23 @@ class LayeredSoil(Ground):
 
     def sum_heat(self) -> list[Call]:
         return [*self.properties(), *soil_column.sum_heat.over(self._layers)]
+
+
+class HostSoil(Ground):
+    """The host gives its top layer's temperature and conductivity, and takes the flux."""
+
+    nodes = ()
+    constants: Mapping[str, tuple[float, ...]] = {}
+    inputs = ("soil_temperature", "soil_conductivity")
+
+    def sweep_up(self) -> list[Call]:
+        return [host_soil.anticipate()]
+
+    def take_heat(self) -> list[Call]:
+        return [budget.export_ground_heat()]
+
+    def finish_step(self) -> list[Call]:
+        return [host_soil.remember_flux()]
+
+    def report(self) -> list[Call]:
+        return [host_soil.stand_in_for_ground()]

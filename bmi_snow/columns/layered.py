@@ -7,7 +7,7 @@ from bmi_snow.columns.ground import Ground
 from bmi_snow.columns.layered_heat import RAIN_HEAT, SURFACE
 from bmi_snow.columns.one_tile import OneTile
 from bmi_snow.core.stage import Call
-from bmi_snow.physics import pack, percolation, surface, surface_melt
+from bmi_snow.physics import conduction, pack, percolation, surface, surface_melt
 from bmi_snow.physics.albedo import ALBEDO
 from bmi_snow.physics.compaction import COMPACTION
 from bmi_snow.physics.conductivity import CONDUCTIVITY
@@ -38,6 +38,9 @@ class Layered(OneTile):
         self.layers = LAYER_COUNT[options["layering"]]
         self._each = range(self.layers)
 
+    def prepare(self) -> list[Call]:
+        return [*super().prepare(), conduction.prepare_weighting()]
+
     def step(self) -> list[Call]:
         return [
             *self.show_surface(),
@@ -47,6 +50,7 @@ class Layered(OneTile):
             *pack.find_density.over(self._each),
             *self._exchange_with_air(),
             *self._conduct(),
+            *self.use(RETENTION, layers=self._each),
             *self.use(VAPOUR),
             *self._move_water(),
             *pack.find_density.over(self._each),
@@ -92,7 +96,6 @@ class Layered(OneTile):
         return [
             percolation.let_rain_in(),
             *self.use(PERCOLATION, "rain"),
-            *self.use(RETENTION, layers=self._each),
             *self.use(PERCOLATION, layers=self._each),
             *self.use(PERCOLATION, "after", self._each),
             percolation.let_water_out(),

@@ -52,7 +52,7 @@ class SingleLayer(Column):
             *self._balance_skins(),
             *self.ground.properties(),
             *self.ground.sweep_up(),
-            heat.use_basal_conductance(),
+            *([heat.use_basal_conductance()] if self.ground.nodes else []),
             pack.find_density(),
             *self.use(CONDUCTIVITY),
             heat.couple_to_ground(),

@@ -118,4 +118,6 @@ def _section_at(keys: list[Any]) -> type[Section]:
             kinds = (annotation, *typing.get_args(annotation))
             inner = (kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Section))
             section = next(inner, FieldInFile)
+        else:
+            section = FieldInFile
     return section

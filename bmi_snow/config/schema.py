@@ -100,8 +100,32 @@ class Inputs(Section):
 
 
 class SoilSection(Section):
-    mode: Literal["internal"] = Field("internal", description="whose soil lies under the snow")
+    mode: Literal["internal", "host"] = Field(
+        "internal", description="whose soil lies under the snow"
+    )
     depth: float = Field(0.1, ge=0, description="m at which soil_temperature is reported")
+
+
+class Initial(Section):
+    """Beside these keys, it takes the names of the state that can be set."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, CellValue] = Field(init=False)
+
+    restart: FilePath | None = Field(None, description="go on from this restart file")
+    reset_clock: bool = Field(False, description="take its state, but start time and budgets anew")
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return self.__pydantic_extra__
+
+    @model_validator(mode="after")
+    def _one_start(self) -> "Initial":
+        if self.reset_clock and not self.restart:
+            raise ValueError("'reset_clock' needs 'restart'")
+        if self.restart and self.values:
+            raise ValueError(f"a restart holds the whole state; remove {', '.join(self.values)}")
+        return self
 
 
 class OutputSection(Section):
@@ -120,7 +144,9 @@ class Config(Section):
     forcing: ForcingSection | None = None
     inputs: Inputs = Inputs()
     soil: SoilSection = SoilSection()
-    initial: dict[str, CellValue] = Field({}, description="name: value of the starting state")
+    extra_outputs: list[str] = Field([], description="further names to list as BMI outputs")
+    derivatives: bool = Field(False, description="also work out the fluxes' derivatives")
+    initial: Initial = Initial()
     output: OutputSection | None = None
     # The file that it was read from, which no output may overwrite.
     _origin: tuple[Path, ...] = ()

@@ -26,8 +26,9 @@ class Plan:
     """What a scheme keeps and needs. It never changes, so all its instances share one."""
 
     sizes: Mapping[Axis, int]
-    inputs: tuple[str, ...]
-    stored: tuple[str, ...]  # fields of the table, inputs first
+    inputs: tuple[str, ...]  # the weather
+    soil_inputs: tuple[str, ...]
+    stored: tuple[str, ...]  # fields of the table, those two groups first
     parameters: tuple[str, ...]
     constants: Mapping[str, tuple[float, ...]]
     prepare: tuple[Call, ...]  # derives values from parameters alone
@@ -74,8 +75,9 @@ class Program:
         cls, plan: Plan, calls: Sequence[Call], finish: Sequence[Call], keep_weather: bool
     ) -> "Program":
         used = fields_of((*calls, *finish))
-        named = [field for field in plan.stored if field in used and field not in plan.inputs]
-        loads = tuple(field for field in named if BY_FIELD[field].role is Role.STATE)
+        given = (*plan.inputs, *plan.soil_inputs)
+        named = [field for field in plan.stored if field in used and field not in given]
+        loads = (*plan.soil_inputs, *(each for each in named if BY_FIELD[each].role is Role.STATE))
         stores = (*(plan.inputs if keep_weather else ()), *named)
         return cls(tuple(calls), tuple(finish), loads, stores, True)
 

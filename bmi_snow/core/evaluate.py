@@ -22,7 +22,7 @@ def evaluate(
     clock = {"dt": dt, "per_dt": 1.0 / dt, "whole_dt": dt, "time": 0.0}
     given = {**clock, **given}
     fields: Sequence[str] = sorted(fields_of(calls) | set(given))
-    plan = Plan(MOST, (), tuple(fields), (), {}, ())
+    plan = Plan(MOST, (), (), tuple(fields), (), {}, ())
     engine = Engine(plan, size, np.arange(size))
     for field in fields:
         if field in given and AXIS[field]:

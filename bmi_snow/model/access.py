@@ -10,9 +10,9 @@ from bmi_snow.limits import require_within
 from bmi_snow.model.model import Model
 from bmi_snow.model.state import SETTABLE
 from bmi_snow.parameters import SITE_AND_PARAMETERS, Parameter
-from bmi_snow.variables import PUBLIC, Role, Variable
+from bmi_snow.variables import ALIASES, BY_FIELD, DERIVATIVES, PUBLIC, Role, Variable
 
-_NAMES: dict[str, Variable | Parameter] = {**PUBLIC, **SITE_AND_PARAMETERS}
+_NAMES: dict[str, Variable | Parameter] = {**PUBLIC, **ALIASES, **SITE_AND_PARAMETERS}
 
 
 def describe(name: str) -> Variable | Parameter:
@@ -25,7 +25,11 @@ class Access:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._pointers: dict[str, np.ndarray] = {}
+        self._parameters: dict[str, np.ndarray] = {}
         self._input_rows: dict[str, tuple[np.ndarray, np.ndarray]] = {}
+        for name in model.config.extra_outputs:
+            if self.pointer(name).flags.writeable:
+                raise InputError(f"extra_outputs lists {name}, which is an input.")
 
     def pointer(self, name: str) -> np.ndarray:
         """A flat, live array. Only a host's inputs can be written through it."""
@@ -51,7 +55,7 @@ class Access:
         what = describe(name)
         if isinstance(what, Parameter):
             self._model.state.set_parameter(name, proposed)
-            self._refresh(name)
+            self.refresh_parameters()
         elif target.flags.writeable:
             require_within(what, proposed[cells], cells)
             target[cells] = proposed[cells]
@@ -80,7 +84,10 @@ class Access:
         if isinstance(what, Parameter):
             if what.name not in model.assembly.defaults:
                 raise model.assembly.unused(what.name)
-            pointer = np.full(model.grid.size, model.engine.parameter(what.name)).view()
+            self._parameters[what.name] = np.full(
+                model.grid.size, model.engine.parameter(what.name)
+            )
+            pointer = self._parameters[what.name].view()
             pointer.flags.writeable = False
             return pointer
         if what.field not in model.assembly.plan.rows:
@@ -88,19 +95,22 @@ class Access:
         if what.role is Role.ON_REQUEST:
             model.state.keep_requests_current()
         pointer = model.engine[what.field].reshape(-1)
-        pointer.flags.writeable = model.host_driven and what.field in model.assembly.plan.inputs
+        pointer.flags.writeable = what.field in model.host_inputs
         return pointer
 
-    def _refresh(self, parameter: str) -> None:
-        self._pointers[parameter].base[:] = self._model.engine.parameter(parameter)  # type: ignore[index]
+    def refresh_parameters(self) -> None:
+        for name, values in self._parameters.items():
+            values[:] = self._model.engine.parameter(name)
 
     def _absent(self, variable: Variable) -> InputError:
         model = self._model
+        if variable in DERIVATIVES:
+            return InputError(f"{variable.name} needs 'derivatives: true' in the configuration.")
         if variable.role is not Role.INPUT:
             scheme = model.assembly.scheme.name
             return InputError(f"{variable.name} does not exist in {scheme!r} as configured.")
-        source = "the 'inputs' of the configuration" if model.host_driven else "the forcing"
-        return InputError(f"{variable.name} is not among the inputs, which {source} chose.")
+        names = ", ".join(BY_FIELD[field].name for field in model.host_inputs) or "none"
+        return InputError(f"{variable.name} is not among the inputs as configured: {names}.")
 
 
 def _numbers(name: str, values: Any) -> np.ndarray:

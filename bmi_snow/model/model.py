@@ -1,7 +1,7 @@
 """A scheme running on a grid."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Set
 
 import numpy as np
 
@@ -15,33 +15,56 @@ from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.records import Records
 from bmi_snow.limits import require_within
 from bmi_snow.model import setup
+from bmi_snow.model.snapshot import Snapshot, restore_snapshot, take_snapshot
 from bmi_snow.model.state import State
 from bmi_snow.output.recorder import Recorder
 from bmi_snow.variables import BY_FIELD
 
 
 class Model:
-    def __init__(self, config: Config, records: Records | None = None) -> None:
-        """`records` stands in for the configuration's forcing, where that is already open."""
+    def __init__(
+        self, config: Config, records: Records | None = None, resumed: Snapshot | None = None
+    ) -> None:
+        """`records` and `resumed` stand in for the configuration's forcing and restart file."""
         self.config = config
         self.records = records = records or open_forcing(config)
         self.grid = build_grid(config.grid, records.grid if records else None)
-        self.clock, self._feed = setup.clock_and_feed(config, records)
         self.assembly = setup.assembly_for(config, records)
+        if config.initial.restart:
+            from bmi_snow.model.restart_file import read_restart  # loads NetCDF
+
+            resumed = read_restart(config.initial.restart)
+        anew = config.initial.reset_clock
+        self.clock, self._feed = setup.clock_and_feed(config, records, None if anew else resumed)
         self.engine = Engine(self.assembly.plan, self.grid.size, self.grid.cells)
         self.state = State(self.assembly, self.engine, self.clock)
         self.recorder: Recorder | None = None
 
-        inputs = self.assembly.plan.inputs
-        self._inputs = self.engine.table[: len(inputs)]
-        self._inputs[:] = np.nan
-        self._host_weather = self._inputs[None]
-        self._limits = np.array([BY_FIELD[field].valid for field in inputs])
-        setup.start_state(self.state, config, self.grid, records)
+        plan = self.assembly.plan
+        self.host_inputs = (*(() if records else plan.inputs), *plan.soil_inputs)
+        given = self.engine.table[: len(plan.inputs) + len(plan.soil_inputs)]
+        given[:] = np.nan
+        self._host_values = given[len(given) - len(self.host_inputs) :]
+        self._host_weather = given[None]
+        self._limits = np.array([BY_FIELD[field].valid for field in self.host_inputs])
+        parameters = setup.parameter_values(config, self.grid, records)
+        self.state.start(parameters, setup.initial_values(config, self.grid))
+        if resumed:
+            configured = parameters.keys() - set(resumed.set_by_host)
+            self.restore(resumed, keep_parameters=configured, with_clock=not anew)
 
-    @property
-    def host_driven(self) -> bool:
-        return self._feed is None
+    def snapshot(self) -> Snapshot:
+        return take_snapshot(self.state, self.grid)
+
+    def restore(
+        self, snapshot: Snapshot, keep_parameters: Set[str] = frozenset(), with_clock: bool = True
+    ) -> None:
+        if self.recorder and self.recorder.has_started:
+            raise OrderError(
+                "Cannot restore a model that has begun its output: the times would not run in "
+                "order. Restore before the first update, or leave 'output' out."
+            )
+        restore_snapshot(snapshot, self.state, self.grid, keep_parameters, with_clock)
 
     def update(self) -> None:
         """One step, or what is left of one before the end."""
@@ -82,10 +105,10 @@ class Model:
         """Up to so many regular steps from an index, or with None a short step from now."""
         clock, engine, recorder = self.clock, self.engine, self.recorder
         origin, first = (clock.now, 0) if index is None else (clock.origin, index)
+        if self.host_inputs and not all_within(self._host_values, self._limits, engine.cells):
+            self._refuse_inputs()
         if self._feed is None:
             weather = self._host_weather
-            if not all_within(self._inputs, self._limits, engine.cells):
-                self._refuse_inputs()
         else:
             weather = self._feed.weather(origin, first, steps, dt)
             steps = len(weather)
@@ -99,6 +122,7 @@ class Model:
                 recorder.recorded, slots, recorder.buffer,
             )  # fmt: skip
             recorder.note(slots, origin, first, dt)
+        clock.last_step = dt
         if index is None:
             clock.land_on(origin + dt)
         else:
@@ -108,7 +132,7 @@ class Model:
 
     def _refuse_inputs(self) -> None:
         cells, problems = self.engine.cells, []
-        for field, values in zip(self.assembly.plan.inputs, self._inputs, strict=True):
+        for field, values in zip(self.host_inputs, self._host_values, strict=True):
             variable = BY_FIELD[field]
             try:
                 require_within(variable, values[cells], cells)

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from bmi_snow import netcdf
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.loading import to_yaml
 from bmi_snow.config.schema import Config, FieldInFile, OutputSection
@@ -30,6 +31,7 @@ def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
         )
     if not in_memory:
         refuse_overwriting(output.path, input_paths(model.config, model.records))
+        _refuse_overwriting_the_past(output.path, model.clock.now)
     plan = model.assembly.plan
     layers = {
         Axis.SNOW: range(1, plan.sizes[Axis.SNOW] + 1),
@@ -46,7 +48,9 @@ def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
 def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
     plan = model.assembly.plan
     available = {
-        name: each for name, each in PUBLIC.items() if each.field in (*plan.stored, *_WEATHER)
+        name: each
+        for name, each in PUBLIC.items()
+        if each.field in (*plan.stored, *_WEATHER) and "::" not in name
     }
     if names is None:
         usual = (*OUTPUTS, *PROFILES, *(BY_FIELD[field] for field in _ALSO_BY_DEFAULT))
@@ -61,15 +65,27 @@ def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
 
 
 def input_paths(config: Config, records: Records | None) -> list[Path]:
-    values = (*config.site.values(), *config.parameters.values(), *config.initial.values())
+    values = (*config.site.values(), *config.parameters.values(), *config.initial.values.values())
     fields = [each.path for each in (*values, config.grid.mask) if isinstance(each, FieldInFile)]
-    return [*config.origin, *fields, *(records.paths if records else ())]
+    restart = [config.initial.restart] if config.initial.restart else []
+    return [*config.origin, *fields, *restart, *(records.paths if records else ())]
 
 
 def refuse_overwriting(path: Path, inputs: list[Path]) -> None:
     for each in inputs:
         if path.exists() and each.exists() and path.samefile(each):
             raise InputError(f"Writing {path} would overwrite an input. Choose another name.")
+
+
+def _refuse_overwriting_the_past(path: Path, now: float) -> None:
+    """A restarted run cannot write again what the run before it wrote."""
+    if now > 0 and path.exists():
+        with netcdf.open_dataset(path) as earlier:
+            times = earlier.variables.get("time", ())
+            if len(times) and times[0] <= now:
+                raise InputError(
+                    f"{path} holds results from before the restart. Choose another output.path."
+                )
 
 
 def attributes(model: Model) -> dict[str, str]:
@@ -85,3 +101,10 @@ def attributes(model: Model) -> dict[str, str]:
         "forcing_notes": "\n".join(records.notes if records else ()) or "none",
         "configuration": to_yaml(model.config),
     }
+
+
+def refuse_overwriting_run(path: Path, model: Model) -> None:
+    """A restart file may replace an earlier one, but no other file of the run."""
+    config = model.config
+    files = [each for each in input_paths(config, model.records) if each != config.initial.restart]
+    refuse_overwriting(path, [*files, *([config.output.path] if config.output else [])])

@@ -2,6 +2,7 @@
 
 import datetime
 
+import cftime
 import numpy as np
 
 from bmi_snow.clock import ENDLESS, Clock, parse_date
@@ -12,7 +13,8 @@ from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.feed import Feed
 from bmi_snow.forcing.records import Records
 from bmi_snow.grid import Grid
-from bmi_snow.model.state import SETTABLE, State
+from bmi_snow.model.snapshot import Snapshot
+from bmi_snow.model.state import SETTABLE
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
 from bmi_snow.schemes import find_scheme
 from bmi_snow.schemes.assembly import Assembly, Choices, assemble
@@ -28,39 +30,53 @@ def host_inputs(config: Config) -> tuple[str, ...]:
 
 
 def assembly_for(config: Config, records: Records | None) -> Assembly:
+    if config.soil.mode == "host" and "depth" in config.soil.model_fields_set:
+        raise InputError(
+            "soil.depth is where the internal soil is reported. With 'mode: host', give the "
+            "parameter host_layer_thickness."
+        )
     return assemble(
         Choices(
             scheme=find_scheme(config.scheme),
             options=tuple(sorted(config.options.items())),
             inputs=records.inputs if records else host_inputs(config),
             host_driven=records is None,
-            soil_depth=config.soil.depth,
+            soil_depth=config.soil.depth if config.soil.mode == "internal" else None,
+            derivatives=config.derivatives,
         )
     )
 
 
-def clock_and_feed(config: Config, records: Records | None) -> tuple[Clock, Feed | None]:
+def clock_and_feed(
+    config: Config, records: Records | None, resumed: Snapshot | None
+) -> tuple[Clock, Feed | None]:
+    """The clock of a resumed run keeps the start of the first."""
     time = config.time
     calendar = records.start.calendar if records else time.calendar or "standard"
-    if records and not time.start:
+    now = 0.0
+    if resumed:
+        start, now = _resumed_start(config, resumed, calendar if records else None), resumed.now
+        calendar = start.calendar
+    elif records and not time.start:
         start = records.start
     else:
         start = parse_date(time.start or _DEFAULT_START, calendar, "time.start")
+    step = time.step or (resumed.step if resumed else records.step if records else HOUR)
     end = ENDLESS
     if time.end:
         end = (parse_date(time.end, calendar, "time.end") - start).total_seconds()
-        if end <= 0:
-            raise InputError(f"time.end, {time.end}, is not after the start, {start}.")
+        if end <= 0 or end < now:
+            raise InputError(f"time.end, {time.end}, is not after the start, {_date(start, now)}.")
     if records is None:
-        return Clock(start, time.step or HOUR, end), None
+        return Clock(start, step, end), None
 
     offset = (start - records.start).total_seconds()
     available = records.count * records.step - offset
-    if offset < 0 or available <= 0 or (time.end and end > available):
-        last = records.start + datetime.timedelta(seconds=records.count * records.step)
+    if offset + now < 0 or available <= 0 or available < now or (time.end and end > available):
+        last = _date(records.start, records.count * records.step)
         raise InputError(
-            f"The run from {start} to {time.end or 'the end'} passes the data: {records.label} "
-            f"covers {records.start} to {last}. Change time.start or time.end."
+            f"The run from {_date(start, now)} to {time.end or 'the end'} passes the data: "
+            f"{records.label} covers {records.start} to {last}. Change time.start or time.end."
         )
     if records.step > LONGEST_STEP:
         raise InputError(
@@ -68,10 +84,26 @@ def clock_and_feed(config: Config, records: Records | None) -> tuple[Clock, Feed
             "An energy balance needs forcing that resolves the day."
         )
     end = min(end, available)
-    return Clock(start, time.step or records.step, end), Feed(records, offset, end)
+    return Clock(start, step, end, max(0.0, -offset)), Feed(records, offset, end)
 
 
-def start_state(state: State, config: Config, grid: Grid, records: Records | None) -> None:
+def _date(start: cftime.datetime, seconds: float) -> cftime.datetime:
+    return start + datetime.timedelta(seconds=seconds)
+
+
+def _resumed_start(config: Config, resumed: Snapshot, calendar: str | None) -> cftime.datetime:
+    start = parse_date(resumed.start, calendar or resumed.calendar, "the restart's start")
+    if config.time.start:
+        asked = parse_date(config.time.start, start.calendar, "time.start")
+        if asked not in (start, _date(start, resumed.now)):
+            raise InputError(
+                f"time.start is {asked}, but the restart is at {_date(start, resumed.now)}. Leave "
+                "time.start out to go on from there, or set 'reset_clock: true' in 'initial'."
+            )
+    return start
+
+
+def parameter_values(config: Config, grid: Grid, records: Records | None) -> dict[str, np.ndarray]:
     values = dict(records.site) if records else {}
     for section, table, other in (("site", SITE, "parameters"), ("parameters", PARAMETERS, "site")):
         for name, value in getattr(config, section).items():
@@ -85,15 +117,15 @@ def start_state(state: State, config: Config, grid: Grid, records: Records | Non
             ("latitude", "longitude"), grid.cell_coordinates(), strict=True
         ):
             values.setdefault(name, coordinate)
-    state.start(values, _initial_values(config, grid))
+    return values
 
 
-def _initial_values(config: Config, grid: Grid) -> dict[str, np.ndarray]:
+def initial_values(config: Config, grid: Grid) -> dict[str, np.ndarray]:
     known = [name for name, each in PUBLIC.items() if each.field in SETTABLE]
     values = {}
-    for name, value in config.initial.items():
+    for name, value in config.initial.values.items():
         if name not in (*known, "soil_temperature"):
-            raise unknown("key in 'initial':", name, (*known, "soil_temperature"))
+            raise unknown("key in 'initial':", name, (*known, "soil_temperature", "restart"))
         variable = PUBLIC[name]
         values[variable.field] = cell_values(name, value, grid, variable.units)
     return values

@@ -13,7 +13,7 @@ from bmi_snow.limits import require_within
 from bmi_snow.model import pack_edits
 from bmi_snow.parameters import ORDERED, SITE_AND_PARAMETERS
 from bmi_snow.schemes.assembly import CALENDAR, Assembly
-from bmi_snow.variables import BY_FIELD
+from bmi_snow.variables import BUDGETS, BY_FIELD, Role
 
 SETTABLE = tuple(pack_edits.EDITS)
 DEFAULT_SOIL_TEMPERATURE = 278.15  # K
@@ -22,17 +22,19 @@ DEFAULT_SOIL_TEMPERATURE = 278.15  # K
 class State:
     def __init__(self, assembly: Assembly, engine: Engine, clock: Clock) -> None:
         self.program = assembly.step
-        self._assembly = assembly
-        self._engine = engine
-        self._clock = clock
+        self.assembly = assembly
+        self.engine = engine
+        self.clock = clock
+        self.set_by_host: set[str] = set()  # parameters
+        self.spun_up = False
 
     def start(
         self, parameters: Mapping[str, np.ndarray], initial: Mapping[str, np.ndarray]
     ) -> None:
-        engine, cells = self._engine, self._engine.cells
-        clock = self._clock
+        engine, cells = self.engine, self.engine.cells
+        clock = self.clock
         calendar = dict(zip(CALENDAR, (clock.start_day, clock.days_a_year), strict=True))
-        engine.set_defaults({**self._assembly.all_defaults, **calendar})
+        engine.set_defaults({**self.assembly.all_defaults, **calendar})
         for name, values in parameters.items():
             self._check_parameter(name, values)
             engine.set_parameter(name, values)
@@ -44,64 +46,79 @@ class State:
         soil = given.pop("soil_temperature", np.array([DEFAULT_SOIL_TEMPERATURE]))
         require_within(BY_FIELD["soil_temperature"], soil, cells)
         for field in ("soil_layer_temperature", "skin_temperature", "surface_temperature"):
-            engine[field][..., cells] = soil
+            if field in engine.plan.rows:
+                engine[field][..., cells] = soil
         engine["temperature"][:, cells] = np.minimum(soil, MELTING_POINT)
-        self._apply(self._assembly.start_ground)
-        self._apply(self._assembly.report)
+        self.apply(self.assembly.start_ground)
+        self.apply(self.assembly.report)
         for field, values in pack_edits.in_order(given, cells).items():
             self._edit_pack(field, values, cells)
-        self._apply(self._assembly.on_request)
+        self.open_budgets()
+
+    def open_budgets(self) -> None:
+        engine = self.engine
+        self.apply(self.assembly.on_request)
+        for each in BUDGETS:
+            if each.role is Role.STATE:
+                engine[each.field][engine.cells] = 0.0
         engine["water_initial"][:] = engine["water_storage"]
         engine["energy_initial"][:] = engine["energy_storage"]
+        self.apply(self.assembly.on_request)
 
     def keep_requests_current(self) -> None:
         """From now on, work out the values that cost time and are seldom wanted."""
-        if self.program is not self._assembly.step_with_requests:
-            self.program = self._assembly.step_with_requests
-            self._apply(self._assembly.on_request)
+        if self.program is not self.assembly.step_with_requests:
+            self.program = self.assembly.step_with_requests
+            self.apply(self.assembly.on_request)
 
     def set_parameter(self, name: str, values: np.ndarray) -> None:
         """`values` has one number, or one a cell."""
         self._check_parameter(name, values)
         self._check_together({name: values})
         with self._booking_increments():
-            self._engine.set_parameter(name, values)
-            if self._clock.now == 0.0:
-                self._apply(self._assembly.start_ground)
-            self._apply(self._assembly.report)
+            self.engine.set_parameter(name, values)
+            self.set_by_host.add(name)
+            if self.clock.now == 0.0 and not self.spun_up:
+                self.apply(self.assembly.start_ground)
+            self.apply(self.assembly.report)
 
     def set_snow(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
         with self._booking_increments():
             self._edit_pack(field, values, cells)
 
     def _edit_pack(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
-        changed = pack_edits.edit(self._engine, field, values, cells)
+        changed = pack_edits.edit(self.engine, field, values, cells)
         if len(changed):
-            self._apply(self._assembly.settle, changed)
-            self._apply(self._assembly.report, changed)
+            self.apply(self.assembly.settle, changed)
+            self.apply(self.assembly.report, changed)
 
-    def _apply(self, program: Program, cells: np.ndarray | None = None) -> None:
-        self._engine.apply(program, self._clock.step, self._clock.now, cells)
+    def apply(self, program: Program, cells: np.ndarray | None = None) -> None:
+        self.engine.apply(program, self.clock.last_step, self.clock.now, cells)
 
     @contextlib.contextmanager
     def _booking_increments(self) -> Iterator[None]:
-        engine = self._engine
-        self._apply(self._assembly.on_request)
+        engine = self.engine
+        self.apply(self.assembly.on_request)
         before = {kind: engine[f"{kind}_storage"].copy() for kind in ("water", "energy")}
         yield
-        self._apply(self._assembly.on_request)
+        self.book_increments(before)
+
+    def book_increments(self, before: Mapping[str, np.ndarray]) -> None:
+        """Book the change of storage from these values, which are by "water" and "energy"."""
+        engine = self.engine
+        self.apply(self.assembly.on_request)
         for kind, storage in before.items():
             engine[f"{kind}_increment"][:] += engine[f"{kind}_storage"] - storage
-        self._apply(self._assembly.on_request)
+        self.apply(self.assembly.on_request)
 
     def _in_use(self, values: np.ndarray) -> np.ndarray:
-        return values if values.size == 1 else values[self._engine.cells]
+        return values if values.size == 1 else values[self.engine.cells]
 
     def _check_parameter(self, name: str, values: np.ndarray) -> None:
-        assembly, parameter = self._assembly, SITE_AND_PARAMETERS[name]
+        assembly, parameter = self.assembly, SITE_AND_PARAMETERS[name]
         if name not in assembly.defaults:
             raise assembly.unused(name)
-        used, cells = self._in_use(values), self._engine.cells
+        used, cells = self._in_use(values), self.engine.cells
         require_within(parameter, used, cells)
         if parameter.choices and (used % 1).any():
             codes = ", ".join(f"{code} {each}" for code, each in enumerate(parameter.choices))
@@ -113,7 +130,7 @@ class State:
             )
 
     def _check_together(self, proposed: Mapping[str, np.ndarray]) -> None:
-        engine = self._engine
+        engine = self.engine
         for pair in ORDERED:
             if all(name in engine.plan.parameters for name in pair):
                 low, high = np.broadcast_arrays(

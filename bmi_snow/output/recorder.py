@@ -39,6 +39,7 @@ class Recorder:
         self.buffer = np.zeros((capacity, rows, size))
         self._bounds = np.full((capacity, 2), np.nan)
         self._first = 0
+        self.has_started = False
 
     @staticmethod
     def split(variables: Sequence[Variable]) -> Recorded:
@@ -59,6 +60,7 @@ class Recorder:
 
     def note(self, slots: np.ndarray, origin: float, first: int, dt: float) -> None:
         """Remember the times that these steps covered."""
+        self.has_started = True
         times = origin + (first + np.arange(len(slots) + 1)) * dt
         np.fmin.at(self._bounds[:, 0], slots, times[:-1])
         np.fmax.at(self._bounds[:, 1], slots, times[1:])

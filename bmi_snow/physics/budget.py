@@ -53,3 +53,12 @@ def export_ground_heat(c: Cell) -> None:
 @stage
 def hold_no_soil_heat(c: Cell) -> None:
     c.soil_heat = 0.0
+
+
+@stage
+def report_for_couplers(c: Cell) -> None:
+    c.melt_depth_rate = c.melt * (1.0 / WATER_DENSITY)
+    c.water_to_soil_depth = c.water_to_soil_depth_rate * c.whole_dt
+    c.mass_in = c.water_initial + c.water_precipitation + c.water_increment
+    c.mass_out = c.water_sublimation + c.water_outflow
+    c.mass_leaked = 0.0

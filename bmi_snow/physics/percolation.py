@@ -2,6 +2,7 @@
 
 from bmi_snow.constants import ICE_DENSITY, TINY
 from bmi_snow.core.cell import Cell
+from bmi_snow.core.elementary import clip
 from bmi_snow.core.jit import formula
 from bmi_snow.core.layout import MOST
 from bmi_snow.core.process import Option, Process
@@ -83,11 +84,14 @@ def descend_one_layer(c: Cell, layer: int) -> None:
 def thin_by_melt(c: Cell, layer: int) -> None:
     """CLM's third compaction term: a melting layer shrinks as its share of ice does.
 
+    Water on its way down lowers that share too, and at hourly steps would ratchet the pack
+    up to 800 kg m-3. So a layer shrinks by no more than the share of its ice that melted.
     Snow too thin for layers keeps its density, and no layer is hollowed below 50 kg m-3.
     """
     amount = mass(c, layer)
     share = c.ice[layer] / (amount * c.old_ice_share[layer] + TINY)
-    thickness = c.thickness[layer] * (min(share, 1.0) if c.liquid_gain[layer] > 0.0 else 1.0)
+    unmelted = c.ice[layer] / (c.ice[layer] + max(c.liquid_gain[layer], 0.0) + TINY)
+    thickness = c.thickness[layer] * clip(share, unmelted, 1.0)
     lightest = min(
         c.density[layer], ICE_DENSITY if c.depth < LEAST_LAYERED_DEPTH else LIGHTEST_SNOW
     )

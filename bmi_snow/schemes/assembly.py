@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bmi_snow.columns.column import Column
+from bmi_snow.columns.ground import HostSoil
 from bmi_snow.core.engine import Plan, Program, fields_of
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
-from bmi_snow.physics import budget, pack, weather
+from bmi_snow.physics import budget, derivatives, pack, surface, weather
 from bmi_snow.physics.albedo import ALBEDO
 from bmi_snow.physics.cover import SNOW_COVER
 from bmi_snow.physics.precipitation_phase import PRECIPITATION_PHASE
@@ -28,7 +29,8 @@ class Choices:
     options: tuple[tuple[str, str], ...]  # the user's, beside the scheme's
     inputs: tuple[str, ...]  # fields
     host_driven: bool
-    soil_depth: float
+    soil_depth: float | None  # None for the host's soil
+    derivatives: bool
 
 
 def processes_of(scheme: Scheme) -> dict[str, Process]:
@@ -41,7 +43,11 @@ class Assembly:
     def __init__(self, choices: Choices) -> None:
         self.scheme = choices.scheme
         self.options = _merge_options(choices.scheme, dict(choices.options))
-        self.ground = ground = choices.scheme.column.own_ground(self.options, choices.soil_depth)
+        self.ground = ground = (
+            HostSoil()
+            if choices.soil_depth is None
+            else choices.scheme.column.own_ground(self.options, choices.soil_depth)
+        )
         self.column = column = choices.scheme.column(self.options, ground)
         _refuse_idle_options(column, choices)
 
@@ -50,7 +56,7 @@ class Assembly:
         step = [
             *_weather(column, choices.inputs),
             budget.open_step(),
-            *column.step(),
+            *(_with_derivatives(column.step()) if choices.derivatives else column.step()),
             *report,
             budget.close_step(),
         ]
@@ -58,22 +64,26 @@ class Assembly:
             *pack.report_density.over(range(column.layers)),
             *ground.sum_heat(),
             budget.find_residuals(),
+            budget.report_for_couplers(),
         ]
+        finish = ground.finish_step()
         prepare = (*ground.prepare(), *column.prepare())
 
-        used = fields_of((*prepare, *step, *on_request)) | {each.field for each in OUTPUTS}
+        used = fields_of((*prepare, *step, *finish, *on_request)) | {each.field for each in OUTPUTS}
+        used -= set(ground.inputs)
         kept = (field for field, each in BY_FIELD.items() if each.role is not Role.INPUT)
         self.plan = plan = Plan(
             sizes={Axis.SNOW: column.layers, Axis.SOIL: len(ground.nodes), Axis.TILE: column.tiles},
             inputs=choices.inputs,
-            stored=(*choices.inputs, *(field for field in kept if field in used)),
+            soil_inputs=ground.inputs,
+            stored=(*choices.inputs, *ground.inputs, *(field for field in kept if field in used)),
             parameters=(*CALENDAR, *SITE, *(name for name in PARAMETERS if name in used)),
             constants={**ground.constants, "snow_layers": (column.layers,)},
             prepare=prepare,
         )
         keep_weather = not choices.host_driven
-        self.step = Program.step(plan, step, [], keep_weather)
-        self.step_with_requests = Program.step(plan, step, on_request, keep_weather)
+        self.step = Program.step(plan, step, finish, keep_weather)
+        self.step_with_requests = Program.step(plan, step, [*finish, *on_request], keep_weather)
         self.start_ground = Program.between_steps(plan, ground.start())
         self.report = Program.between_steps(plan, [*report, *column.show_surface()])
         self.settle = Program.between_steps(plan, [*report, *column.settle()])
@@ -124,6 +134,15 @@ def _refuse_idle_options(column: Column, choices: Choices) -> None:
             raise InputError(
                 f"The option '{process}: {option}' would have no effect, because {idle[process]}."
             )
+
+
+def _with_derivatives(step: list[Call]) -> list[Call]:
+    calls = [derivatives.clear()]
+    for call in step:
+        if call.stage is surface.gather_fluxes:
+            calls.append(derivatives.add_tile(call.layer))
+        calls.append(call)
+    return calls
 
 
 def _weather(column: Column, inputs: tuple[str, ...]) -> list[Call]:

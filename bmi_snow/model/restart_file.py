@@ -1,0 +1,97 @@
+"""A snapshot as a NetCDF file."""
+
+import contextlib
+import json
+import os
+import uuid
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from bmi_snow import netcdf
+from bmi_snow.errors import InputError
+from bmi_snow.model.snapshot import Snapshot, check_version
+from bmi_snow.output.results import create_dataset
+from bmi_snow.parameters import SITE_AND_PARAMETERS
+from bmi_snow.variables import BY_FIELD
+from bmi_snow.version import __version__
+
+_VERSION = "bmi_snow_restart_version"
+_BY_NAME = {each.name: each for each in BY_FIELD.values()}
+_AS_JSON = ("options", "shape", "set_by_host")
+_PLAIN = {
+    "scheme": str, "grid_type": str, "start": str, "calendar": str,
+    "step": float, "origin": float, "index": int, "last_step": float,
+}  # fmt: skip
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a file to write, which takes the place of `path` only once it is whole."""
+    draft = path.with_name(f".{path.name}.{uuid.uuid4().hex}.tmp")
+    try:
+        yield draft
+        with draft.open("rb+") as written:
+            os.fsync(written.fileno())
+        draft.replace(path)
+    except (OSError, RuntimeError) as error:  # NetCDF reports a full disk as the latter
+        raise InputError(f"Cannot write {path}: {error}. Is the disk full?") from error
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_restart(path: Path, snapshot: Snapshot) -> None:
+    with replacing(path) as draft, create_dataset(draft) as dataset:
+        dataset.setncatts(
+            {_VERSION: np.int32(snapshot.version), "source": f"bmi-snow {__version__}"}
+        )
+        dataset.setncatts({key: getattr(snapshot, key) for key in _PLAIN})
+        dataset.setncatts({key: json.dumps(getattr(snapshot, key)) for key in _AS_JSON})
+        for name in ("y", "x"):
+            _add(dataset, name, getattr(snapshot, name), (name,), "")
+        for name, values in snapshot.values.items():
+            axis = _BY_NAME[name].axis
+            dimensions = (axis.value, "cell") if axis else ("cell",)
+            _add(dataset, f"values/{name}", values, dimensions, _BY_NAME[name].units)
+        shared = {name: each[0] for name, each in snapshot.parameters.items() if len(each) == 1}
+        dataset.createGroup("parameters").setncatts(shared)
+        for name in snapshot.parameters.keys() - shared.keys():
+            units = SITE_AND_PARAMETERS[name].units
+            _add(dataset, f"parameters/{name}", snapshot.parameters[name], ("cell",), units)
+
+
+def _add(
+    dataset: Any, name: str, values: np.ndarray, dimensions: tuple[str, ...], units: str
+) -> None:
+    for dimension, length in zip(dimensions, values.shape, strict=True):
+        if dimension not in dataset.dimensions:
+            dataset.createDimension(dimension, length)
+    # A checksum needs an index of its own, which would dwarf the values of a few cells.
+    variable = dataset.createVariable(name, "f8", dimensions, fletcher32=values.size > 512)
+    variable[:] = values
+    if units:
+        variable.units = units
+
+
+def read_restart(path: Path) -> Snapshot:
+    with netcdf.open_dataset(path) as dataset:
+        if _VERSION not in dataset.ncattrs():
+            raise InputError(f"{path} is not a bmi-snow restart file; save_state writes those.")
+        version = int(dataset.getncattr(_VERSION))
+        check_version(version, str(path))
+        dataset.set_auto_mask(False)
+        try:
+            group = dataset["parameters"]
+            shared = {name: np.array([group.getncattr(name)]) for name in group.ncattrs()}
+            content: dict[str, Any] = {
+                **{key: kind(dataset.getncattr(key)) for key, kind in _PLAIN.items()},
+                **{key: json.loads(dataset.getncattr(key)) for key in _AS_JSON},
+                **{name: dataset[name][:] for name in ("y", "x")},
+                "values": {name: each[:] for name, each in dataset["values"].variables.items()},
+                "parameters": shared | {name: each[:] for name, each in group.variables.items()},
+            }
+        except (AttributeError, IndexError, RuntimeError, ValueError) as error:
+            raise InputError(f"The restart file {path} is damaged: {error}.") from error
+    return Snapshot(version=version, label=str(path), **content)

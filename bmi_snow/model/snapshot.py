@@ -1,0 +1,161 @@
+"""A model at one moment, as plain values, and how it is taken and put back."""
+
+from collections.abc import Mapping, Set
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.errors import InputError
+from bmi_snow.grid import Grid
+from bmi_snow.model.state import State
+from bmi_snow.variables import BY_FIELD, Role
+
+FORMAT_VERSION = 1
+
+
+@dataclass
+class Snapshot:
+    version: int
+    scheme: str
+    options: dict[str, str]
+    grid_type: str
+    shape: tuple[int, ...]
+    y: np.ndarray
+    x: np.ndarray
+    start: str
+    calendar: str
+    step: float
+    origin: float
+    index: int
+    last_step: float
+    values: dict[str, np.ndarray]  # by the variables' names
+    parameters: dict[str, np.ndarray]
+    set_by_host: tuple[str, ...]
+    label: str = "The saved state"
+
+    @property
+    def now(self) -> float:
+        return self.origin + self.index * self.step
+
+    @classmethod
+    def from_mapping(cls, content: Any) -> "Snapshot":
+        try:
+            check_version(content["version"], cls.label)
+            return cls(**content)
+        except (TypeError, KeyError, IndexError):
+            raise InputError("set_state needs what get_state returned.") from None
+
+
+def check_version(version: int, label: str) -> None:
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{label} has restart format {version}, from a newer bmi-snow; this one reads up "
+            f"to format {FORMAT_VERSION}. Upgrade bmi-snow."
+        )
+
+
+def _options(state: State) -> dict[str, str]:
+    host = {"soil": "host"} if state.assembly.ground.inputs else {}
+    return {**state.assembly.options, **host}
+
+
+def take_snapshot(state: State, grid: Grid) -> Snapshot:
+    engine, clock = state.engine, state.clock
+    state.apply(state.assembly.on_request)
+    return Snapshot(
+        version=FORMAT_VERSION,
+        scheme=state.assembly.scheme.name,
+        options=_options(state),
+        grid_type=grid.type,
+        shape=grid.shape,
+        y=grid.y.copy(),
+        x=grid.x.copy(),
+        start=clock.start.isoformat(),
+        calendar=clock.start.calendar,
+        step=clock.step,
+        origin=clock.origin,
+        index=clock.index,
+        last_step=clock.last_step,
+        values={BY_FIELD[field].name: engine[field].copy() for field in engine.plan.stored},
+        parameters={name: engine.parameter(name).copy() for name in state.assembly.defaults},
+        set_by_host=tuple(sorted(state.set_by_host)),
+    )
+
+
+def restore_snapshot(
+    saved: Snapshot, state: State, grid: Grid, keep_parameters: Set[str], with_clock: bool
+) -> None:
+    engine, clock = state.engine, state.clock
+    _check_fit(saved, state, grid)
+    if with_clock:
+        _check_time(saved, state)
+    for field in engine.plan.stored:
+        if BY_FIELD[field].name in saved.values:
+            engine[field][:] = saved.values[BY_FIELD[field].name]
+    reconfigured = False
+    for name in saved.parameters.keys() & state.assembly.defaults.keys():
+        if name in keep_parameters:
+            pair = np.broadcast_arrays(engine.parameter(name), saved.parameters[name])
+            reconfigured |= not np.array_equal(*pair, equal_nan=True)
+        else:
+            engine.set_parameter(name, saved.parameters[name])
+    if reconfigured:
+        state.apply(state.assembly.report)
+    state.set_by_host = set(saved.set_by_host)
+    state.spun_up = saved.now > 0
+    if not with_clock:
+        state.open_budgets()
+        return
+    same_step = saved.step == clock.step
+    clock.origin, clock.index = (saved.origin, saved.index) if same_step else (saved.now, 0)
+    clock.last_step = saved.last_step
+    # Nothing, unless the configuration now gives the soil or the ice another heat capacity.
+    state.book_increments({"energy": saved.values[BY_FIELD["energy_storage"].name]})
+
+
+def _differences(theirs: Mapping[str, str], ours: Mapping[str, str]) -> list[str]:
+    """A process that the saved state does not know is one that was added later."""
+    names = [name for name in theirs if theirs[name] != ours.get(name)]
+    return [f"'{name}: {theirs[name]}', not '{ours.get(name)}'" for name in names]
+
+
+def _check_fit(saved: Snapshot, state: State, grid: Grid) -> None:
+    engine, scheme = state.engine, state.assembly.scheme.name
+    if saved.scheme != scheme:
+        raise InputError(f"{saved.label} is for scheme {saved.scheme!r}, not {scheme!r}.")
+    options = _options(state)
+    differences = _differences({"soil": "its own", **saved.options}, {"soil": "its own", **options})
+    if differences:
+        raise InputError(f"{saved.label} is for other options: {'; '.join(differences)}.")
+    if (saved.grid_type, tuple(saved.shape)) != (grid.type, grid.shape):
+        raise InputError(
+            f"{saved.label} is for a {saved.grid_type} grid of shape {tuple(saved.shape)}, "
+            f"not a {grid.type} grid of shape {grid.shape}."
+        )
+    if not (np.array_equal(saved.y, grid.y) and np.array_equal(saved.x, grid.x)):
+        raise InputError(f"{saved.label} is for a grid with other coordinates.")
+    for field in engine.plan.stored:
+        variable = BY_FIELD[field]
+        values = saved.values.get(variable.name)
+        if values is None and variable.role is not Role.STATE:
+            continue
+        if values is None or values.shape != engine[field].shape:
+            raise InputError(f"{saved.label} is incomplete: it lacks {variable.name}.")
+        if (
+            variable.role is Role.STATE
+            and (np.isfinite(values) != np.isfinite(engine[field])).any()
+        ):
+            raise InputError(f"{saved.label} is for a grid with another mask.")
+
+
+def _check_time(saved: Snapshot, state: State) -> None:
+    clock = state.clock
+    if saved.start != clock.start.isoformat():
+        raise InputError(
+            f"{saved.label} counts time from {saved.start}, and this model from "
+            f"{clock.start.isoformat()}. Name the file under 'initial: restart' instead."
+        )
+    if not clock.earliest - TOLERANCE <= saved.now <= clock.end + TOLERANCE:
+        raise InputError(f"{saved.label} is at {saved.now:g} s, outside the time of this run.")
