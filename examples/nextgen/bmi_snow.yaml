@@ -1,0 +1,13 @@
+# NextGen supplies total precipitation as a depth rate, and the wind as components.
+inputs: {precipitation: depth_rate, wind: components, humidity: specific}
+# NextGen does not pass the date, so give the realization's start_time. Its times are UTC.
+time: {start: 2015-12-01T00:00, step: 3600}
+site:
+  latitude: 35.2
+  longitude: -80.8
+  temperature_height: 2
+  wind_height: 10
+  temperature_height_above_snow: true
+initial: {soil_temperature: 283, surface_snow_amount: 50}
+# NextGen takes its main output only from the listed ones.
+extra_outputs: [soil_surface_water__incoming_depth]

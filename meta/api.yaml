@@ -1,0 +1,4 @@
+name: BmiSnow
+language: python
+package: bmi_snow
+class: BmiSnow

@@ -1,0 +1,2 @@
+config_file:
+  path: bmi_snow.yaml
