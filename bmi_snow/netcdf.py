@@ -1,5 +1,8 @@
 """What every reader of NetCDF needs."""
 
+import contextlib
+import threading
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -7,23 +10,39 @@ import numpy as np
 
 from bmi_snow.errors import InputError
 
+# The NetCDF library may be entered by one thread at a time.
+LOCK = threading.RLock()
+
 _AXIS_NAMES = {
     "y": {"y", "lat", "latitude", "northing", "rlat", "south_north", "projection_y_coordinate"},
     "x": {"x", "lon", "longitude", "easting", "rlon", "west_east", "projection_x_coordinate"},
 }
 
 
-def open_dataset(path: Path) -> Any:
+@contextlib.contextmanager
+def open_dataset(path: Path) -> Iterator[Any]:
     import netCDF4  # a host-driven model never needs it
 
     if not path.is_file():
         raise InputError(f"There is no file {path}.")
-    try:
-        return netCDF4.Dataset(path)
-    except OSError as error:
-        raise InputError(
-            f"{path} is not a whole NetCDF file ({error.strerror}). Was it cut short?"
-        ) from error
+    with LOCK:
+        try:
+            dataset = netCDF4.Dataset(path)
+        except OSError as error:
+            raise InputError(
+                f"{path} is not a whole NetCDF file ({error.strerror}). Was it cut short?"
+            ) from error
+        with dataset:
+            _require_whole(dataset, path)
+            yield dataset
+
+
+def _require_whole(dataset: Any, path: Path) -> None:
+    """The library reads the lost end of a classic file as zeros."""
+    if dataset.data_model.startswith("NETCDF3"):
+        needed = sum(each.size * each.dtype.itemsize for each in dataset.variables.values())
+        if path.stat().st_size < needed:
+            raise InputError(f"{path} is not a whole NetCDF file. Was it cut short?")
 
 
 def read_floats(variable: Any, index: Any = Ellipsis) -> np.ndarray:

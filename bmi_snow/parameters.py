@@ -31,6 +31,9 @@ _SITE = (
     P("latitude", 45.0, "degrees_north", "latitude", (-90.0, 90.0)),
     P("longitude", 0.0, "degrees_east", "longitude", (-180.0, 360.0)),
     P("elevation", 0.0, "m", "height above sea level", (-500.0, 9000.0)),
+    P("forcing_elevation", 0.0, "m",
+      "height at which the weather holds; with it, lapse rates carry that to the elevation",
+      (-500.0, 9000.0)),
     P("utc_offset", 0.0, "h", "how far the time stamps are ahead of UTC", (-12.0, 14.0)),
     P("temperature_height", 2.0, "m", "height of air temperature and humidity", (0.5, 150.0)),
     P("wind_height", 10.0, "m", "height of the wind", (0.5, 150.0)),
@@ -45,6 +48,19 @@ _SITE = (
 )
 
 _MODEL = (
+    # Lapse rates and perturbations of the weather
+    P("temperature_lapse_rate", 0.0065, "K m-1", "fall of air temperature with height",
+      (-0.02, 0.02), (0.004, 0.008)),
+    P("humidity_gradient", 0.0, "m-1", "relative growth of relative humidity with height",
+      (-0.002, 0.002), (-1e-4, 1e-4)),
+    P("precipitation_gradient", 0.0, "m-1", "relative growth of precipitation with height",
+      (-0.002, 0.002), (0.0, 7e-4)),
+    P("temperature_offset", 0.0, "K", "added to air temperature, at constant relative humidity",
+      (-30.0, 30.0), (-1.0, 1.0)),
+    P("precipitation_factor", 1.0, "1", "multiplies precipitation", (0.0, 10.0), (0.7, 1.3)),
+    P("shortwave_factor", 1.0, "1", "multiplies shortwave", (0.0, 3.0), (0.9, 1.1)),
+    P("longwave_offset", 0.0, "W m-2", "added to longwave", (-100.0, 100.0), (-15.0, 15.0)),
+    P("wind_factor", 1.0, "1", "multiplies wind speed", (0.0, 10.0), (0.7, 1.3)),
     # Rain or snow
     P("snow_threshold", 274.16, "K", "temperature at which half the precipitation is snow",
       (263.0, 283.0), (273.0, 275.5)),

@@ -32,6 +32,7 @@ site:
 {%- if latitude == latitude %}{{ '\n' }}  latitude: {{ latitude }}{% endif %}
 {%- if longitude == longitude %}{{ '\n' }}  longitude: {{ longitude }}{% endif %}
 {%- if elevation == elevation %}{{ '\n' }}  elevation: {{ elevation }}{% endif %}
+{%- if forcing_elevation == forcing_elevation %}{{ '\n' }}  forcing_elevation: {{ forcing_elevation }}{% endif %}
 {%- if utc_offset == utc_offset %}{{ '\n' }}  utc_offset: {{ utc_offset }}{% endif %}
 {%- if temperature_height == temperature_height %}{{ '\n' }}  temperature_height: {{ temperature_height }}{% endif %}
 {%- if wind_height == wind_height %}{{ '\n' }}  wind_height: {{ wind_height }}{% endif %}
@@ -42,6 +43,14 @@ site:
 {%- if canopy_height == canopy_height %}{{ '\n' }}  canopy_height: {{ canopy_height }}{% endif %}
 {%- if leaf_area_index == leaf_area_index %}{{ '\n' }}  leaf_area_index: {{ leaf_area_index }}{% endif %}
 parameters:
+{%- if temperature_lapse_rate == temperature_lapse_rate %}{{ '\n' }}  temperature_lapse_rate: {{ temperature_lapse_rate }}{% endif %}
+{%- if humidity_gradient == humidity_gradient %}{{ '\n' }}  humidity_gradient: {{ humidity_gradient }}{% endif %}
+{%- if precipitation_gradient == precipitation_gradient %}{{ '\n' }}  precipitation_gradient: {{ precipitation_gradient }}{% endif %}
+{%- if temperature_offset == temperature_offset %}{{ '\n' }}  temperature_offset: {{ temperature_offset }}{% endif %}
+{%- if precipitation_factor == precipitation_factor %}{{ '\n' }}  precipitation_factor: {{ precipitation_factor }}{% endif %}
+{%- if shortwave_factor == shortwave_factor %}{{ '\n' }}  shortwave_factor: {{ shortwave_factor }}{% endif %}
+{%- if longwave_offset == longwave_offset %}{{ '\n' }}  longwave_offset: {{ longwave_offset }}{% endif %}
+{%- if wind_factor == wind_factor %}{{ '\n' }}  wind_factor: {{ wind_factor }}{% endif %}
 {%- if snow_threshold == snow_threshold %}{{ '\n' }}  snow_threshold: {{ snow_threshold }}{% endif %}
 {%- if snow_threshold_width == snow_threshold_width %}{{ '\n' }}  snow_threshold_width: {{ snow_threshold_width }}{% endif %}
 {%- if albedo_max == albedo_max %}{{ '\n' }}  albedo_max: {{ albedo_max }}{% endif %}

@@ -13,6 +13,7 @@ initial_soil_temperature: {description: soil at the start, value: {type: float, 
 latitude: {description: latitude, value: {type: float, default: .nan, units: degrees_north, range: {min: -90.0, max: 90.0}}}
 longitude: {description: longitude, value: {type: float, default: .nan, units: degrees_east, range: {min: -180.0, max: 360.0}}}
 elevation: {description: height above sea level, value: {type: float, default: .nan, units: m, range: {min: -500.0, max: 9000.0}}}
+forcing_elevation: {description: 'height at which the weather holds; with it, lapse rates carry that to the elevation', value: {type: float, default: .nan, units: m, range: {min: -500.0, max: 9000.0}}}
 utc_offset: {description: how far the time stamps are ahead of UTC, value: {type: float, default: .nan, units: h, range: {min: -12.0, max: 14.0}}}
 temperature_height: {description: height of air temperature and humidity, value: {type: float, default: .nan, units: m, range: {min: 0.5, max: 150.0}}}
 wind_height: {description: height of the wind, value: {type: float, default: .nan, units: m, range: {min: 0.5, max: 150.0}}}
@@ -22,6 +23,14 @@ forest_fraction: {description: share of the cell under forest, value: {type: flo
 forest_type: {description: 'kind of forest; from 0: evergreen_needleleaf, deciduous_needleleaf, deciduous_broadleaf, evergreen_broadleaf, mixed, interrupted', value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 5.0}}}
 canopy_height: {description: height of the trees, value: {type: float, default: .nan, units: m, range: {min: 0.0, max: 120.0}}}
 leaf_area_index: {description: winter area of leaves and stems in the forest, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 15.0}}}
+temperature_lapse_rate: {description: fall of air temperature with height, value: {type: float, default: .nan, units: K m-1, range: {min: -0.02, max: 0.02}}}
+humidity_gradient: {description: relative growth of relative humidity with height, value: {type: float, default: .nan, units: m-1, range: {min: -0.002, max: 0.002}}}
+precipitation_gradient: {description: relative growth of precipitation with height, value: {type: float, default: .nan, units: m-1, range: {min: -0.002, max: 0.002}}}
+temperature_offset: {description: 'added to air temperature, at constant relative humidity', value: {type: float, default: .nan, units: K, range: {min: -30.0, max: 30.0}}}
+precipitation_factor: {description: multiplies precipitation, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 10.0}}}
+shortwave_factor: {description: multiplies shortwave, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 3.0}}}
+longwave_offset: {description: added to longwave, value: {type: float, default: .nan, units: W m-2, range: {min: -100.0, max: 100.0}}}
+wind_factor: {description: multiplies wind speed, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 10.0}}}
 snow_threshold: {description: temperature at which half the precipitation is snow, value: {type: float, default: .nan, units: K, range: {min: 263.0, max: 283.0}}}
 snow_threshold_width: {description: span of temperature with mixed rain and snow, value: {type: float, default: .nan, units: K, range: {min: 0.01, max: 10.0}}}
 albedo_max: {description: albedo of fresh snow, value: {type: float, default: .nan, units: '1', range: {min: 0.3, max: 1.0}}}

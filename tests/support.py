@@ -1,5 +1,7 @@
 """What a host does, in few words. Constants are repeated here so that tests stand alone."""
 
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -10,8 +12,10 @@ from click.testing import CliRunner
 
 from bmi_snow import BmiSnow
 from bmi_snow.cli import main
+from bmi_snow.config.loading import validate
 from bmi_snow.config.schema import Config
 from bmi_snow.core.evaluate import evaluate
+from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.model.setup import assembly_for
 
 TF, LF, LS, LV = 273.16, 3.337e5, 2.8345e6, 2.5008e6
@@ -187,3 +191,17 @@ def command(*words, fails=False):
     result = CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
     assert (result.exit_code != 0) == fails, result.output
     return result.output
+
+
+def read_forcing(forcing, **config):
+    """The records, and each input as (time,) or (time, cell)."""
+    records = open_forcing(validate({"forcing": forcing, **config}))
+    values = records.read(0, records.count)
+    values = values[..., 0] if records.grid.size == 1 else values
+    return records, {name: values[:, n] for n, name in enumerate(records.inputs)}
+
+
+def assert_follows_cf(path):
+    checker = Path(sys.executable).with_name("compliance-checker")
+    done = subprocess.run([checker, "-t", "cf:1.11", path], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout

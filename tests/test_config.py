@@ -104,3 +104,27 @@ def test_initial_amount_and_thickness_give_the_density():
     values = [one(model, name) for name in (s.SWE, s.DENSITY, s.SNOW_T, s.SNOW_ALBEDO)]
     assert values == approx([120, 300, 260, 0.7])
     assert one(model, "water_budget_initial") == approx(120)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_any_encoding(folder, encoding):
+    (folder / "c.yaml").write_bytes("# at 5 °C\r\nsite:\r\n  wind_height: 4\r\n".encode(encoding))
+    model = BmiSnow()
+    model.initialize("c.yaml")
+    assert one(model, "wind_height") == 4
+
+
+def test_deep_nesting_and_runaway_aliases_are_refused(folder):
+    doubling = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
+    for text in ("site: " + "[" * 5000, "a0: &a0 [1]\n" + doubling, "site: &a {latitude: *a}"):
+        with pytest.raises(ValueError, match=r"nested over 32 deep|nesting depth"):
+            from_text(folder, text)
+
+
+@pytest.mark.parametrize(
+    "date", ["2005/10/13", "13.10.2005", "13 Oct 2005 0:00", "2005-10-12 24:00"]
+)
+def test_letter_case_and_spellings_of_a_date(folder, date):
+    text = f"Scheme: ISBA\nOptions: {{Albedo: Wang}}\nTIME: {{start: '{date}', end: 2005-10-14}}"
+    model = from_text(folder, text)
+    assert (model.get_end_time(), model.get_state()["options"]["albedo"]) == (86400, "wang")

@@ -1,7 +1,3 @@
-import subprocess
-import sys
-from pathlib import Path
-
 import numpy as np
 import pytest
 import support as s
@@ -25,9 +21,7 @@ WEEK = {"forcing": s.SYNTHETIC, "time": {"start": "2001-01-05", "end": "2001-01-
 def test_output_passes_the_cf_checker(tmp_path, grid):
     path = tmp_path / "out.nc"
     bmi_snow.run({**WEEK, "grid": GRIDS[grid], "output": {"path": path, "every": DAY}}).close()
-    checker = Path(sys.executable).with_name("compliance-checker")
-    done = subprocess.run([checker, "-t", "cf:1.11", path], capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout
+    s.assert_follows_cf(path)
 
 
 def test_fluxes_are_averaged_and_states_are_those_at_the_end(tmp_path):

@@ -10,7 +10,7 @@ from typing import Any
 import pandas as pd
 import xarray as xr
 
-from bmi_snow.analysis.observations import read_observations
+from bmi_snow.analysis.observations import daily_observations
 from bmi_snow.analysis.quantities import simulate
 from bmi_snow.analysis.running import forced
 from bmi_snow.config.loading import ConfigSource, changed, load_config, read_yaml, validate
@@ -67,11 +67,11 @@ def open_site(
     if isinstance(source, Site):
         return source
     files = (Path(observations),) if observations else ()
-    table = read_observations(Path(observations)) if observations else None
+    table = daily_observations(Path(observations)) if observations else None
     if isinstance(source, str | os.PathLike) and source != "" and Path(source).is_dir():
         folder = Path(source).absolute()
         if table is None and (folder / "observations.csv").exists():
-            table = read_observations(folder / "observations.csv")
+            table = daily_observations(folder / "observations.csv")
         return Site(
             folder.resolve().name,
             _runs_in(folder),

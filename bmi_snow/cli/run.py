@@ -27,9 +27,6 @@ def run(config: Path | None, scheme: str | None, output: Path | None) -> None:
     changes = {"scheme": scheme, "output": output and {"path": output}}
     settings = changed(load_config(config), {key: each for key, each in changes.items() if each})
     model = Model(forced(settings))
-    assert model.records is not None
-    for note in model.records.notes:
-        click.echo(f"Note: {note}")
     with progress_bar("Running", model.clock.end) as progress:
         if settings.output:
             record(model, settings.output)

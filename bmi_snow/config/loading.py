@@ -9,18 +9,37 @@ from typing import Any
 import pydantic
 import yaml
 
-from bmi_snow.config.schema import Config, FieldInFile, Section
+from bmi_snow.config.schema import Config, FieldInFile, Mapped, Section
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.text import read_text
 
 ConfigSource = Config | Mapping[str, Any] | str | os.PathLike[str] | None
 
 EXAMPLE: dict[str, Any] = {"forcing": {"synthetic": True}, "initial": {"soil_temperature": 280.0}}
 
 
-class _Loader(yaml.SafeLoader):
+LARGEST = 2**26  # bytes
+DEEPEST = 32
+MOST_VALUES = 10**7  # with aliases expanded
+
+_CHOICES = {
+    "scheme",
+    "type",
+    "mode",
+    "stamp",
+    "calendar",
+    "accumulation",
+    "precipitation",
+    "wind",
+    "humidity",
+}
+_Safe: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class _Loader(_Safe):
     """Leaves numbers and dates as text: YAML 1.1 reads 010 as 8, 1:00 as 60 and 1e-5 as a word."""
 
-    yaml_implicit_resolvers: typing.ClassVar = {  # type: ignore[misc]
+    yaml_implicit_resolvers: typing.ClassVar = {
         first: [each for each in resolvers if each[0].endswith((":null", ":bool"))]
         for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
     }
@@ -36,15 +55,36 @@ class _Loader(yaml.SafeLoader):
         return super().construct_mapping(node, deep)
 
 
+def _check_extent(text: str, path: Path) -> None:
+    """Refuse deep nesting and runaway aliases before anything is built."""
+    count = 0
+    opened: list[tuple[str | None, int]] = []
+    sizes: dict[str | None, int] = {}
+    for event in yaml.parse(text, _Loader):
+        if isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, count))
+            sizes[event.anchor] = MOST_VALUES + 1  # an alias within would contain itself
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = opened.pop()
+            sizes[anchor] = count - before
+        count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+        if len(opened) > DEEPEST or count > MOST_VALUES:
+            raise InputError(
+                f"{path} is nested over {DEEPEST} deep, or has over {MOST_VALUES:,} values. "
+                "Keep values by cell in a NetCDF file."
+            )
+
+
 def read_yaml(path: Path) -> dict[str, Any]:
     try:
-        content = yaml.load(path.read_bytes(), _Loader)
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+        text = read_text(path, LARGEST).replace("\xa0", " ")
+        _check_extent(text, path)
+        content = yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: {error.problem}.") from error
-    except yaml.YAMLError as error:
+        tabs = " Indent with spaces, not tabs." if "\n\t" in text else ""
+        raise InputError(f"{path}{line}: {error.problem}.{tabs}") from error
+    except (yaml.YAMLError, UnicodeError) as error:
         raise InputError(f"{path} is not a YAML file.") from error
     if not isinstance(content, dict | None):
         raise InputError(f"{path} must hold keys and values, such as 'scheme: htessel'.")
@@ -65,12 +105,25 @@ def load_config(source: ConfigSource) -> Config:
     return config
 
 
+def _in_lower_case(content: Any, within: str = "") -> Any:
+    """All keys are in lower case, and so are the names that they choose between."""
+    if isinstance(content, Mapping):
+        lowered = {str(key).lower(): each for key, each in content.items()}
+        if len(lowered) < len(content):
+            raise InputError(f"A key is given twice, in different case, among: {list(content)}.")
+        return {
+            key: _in_lower_case(each, "scheme" if within == "options" else key)
+            for key, each in lowered.items()
+        }
+    return content.lower() if isinstance(content, str) and within in _CHOICES else content
+
+
 def validate(content: Mapping[str, Any], folder: Path = Path()) -> Config:
     # An empty section is an absent one, but an unknown key is an error even when empty.
     filled = {
         key: each
-        for key, each in content.items()
-        if each is not None or key not in Config.model_fields
+        for key, each in _in_lower_case(content).items()
+        if each is not None or key not in Config.model_fields.keys() - {"scheme"}
     }
     try:
         return Config.model_validate(filled, context={"folder": folder})
@@ -117,7 +170,7 @@ def _section_at(keys: list[Any]) -> type[Section]:
             annotation = section.model_fields[key].annotation
             kinds = (annotation, *typing.get_args(annotation))
             inner = (kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Section))
-            section = next(inner, FieldInFile)
+            section = next(inner, Section)
         else:
-            section = FieldInFile
+            section = Mapped if keys[0] == "forcing" else FieldInFile
     return section

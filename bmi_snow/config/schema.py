@@ -74,12 +74,50 @@ class GridSection(Section):
     mask: CellValue = Field(None, description="by cell: 1 runs, 0 is left out and reads NaN")
 
 
+class Mapped(Section):
+    """Where a quantity comes from. A bare name is a column, and a bare number a constant."""
+
+    column: str | None = None
+    value: float | None = None
+    units: Annotated[Any, AfterValidator(lambda each: each and str(each))] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_bare(cls, given: Any) -> Any:
+        if not isinstance(given, str | int | float):
+            if isinstance(given, dict) and None not in (given.get("column"), given.get("value")):
+                raise ValueError("give a column or a value, not both")
+            return given
+        try:
+            return {"value": float(given)}
+        except ValueError:
+            return {"column": given}
+
+
 class ForcingSection(Section):
-    path: FilePath | None = Field(None, description="the forcing file")
+    path: FilePath | Annotated[list[FilePath], Field(min_length=1)] | None = Field(
+        None, description="a file, a list of them, a pattern with *, or a folder of NetCDF files"
+    )
     synthetic: bool = Field(False, description="use the built-in synthetic winter, not a file")
     stamp: Literal["start", "end"] | None = Field(
-        None, description="whether a record's time is the start or the end of its interval"
+        None, description="whether a record's time starts or ends its interval; else the format's"
     )
+    variables: dict[str, Mapped] = Field(
+        {}, description="name: a column, a constant, or {column or value, units}"
+    )
+    max_gap: float = Field(
+        21600.0, ge=0, le=366 * 86400, description="seconds; the longest gap that is filled"
+    )
+    missing: list[float] = Field([], description="further numbers that mark a missing value")
+    accumulation: Literal["step", "daily", "total"] | None = Field(
+        None, description="what amounts gather over; found from the radiation, else step"
+    )
+    time_columns: list[str] | None = Field(
+        None, max_length=3, description="of a table: the time, or the date and the time of day"
+    )
+    day_first: bool | None = Field(None, description="of a table: whether 01/02 is 1 February")
+    decimal: Literal[".", ","] | None = Field(None, description="of a table: its decimal mark")
+    member: str | None = Field(None, description="of a zip: the table to read")
 
     @model_validator(mode="after")
     def _one_source(self) -> "ForcingSection":
@@ -88,6 +126,8 @@ class ForcingSection(Section):
                 "give either 'path' or 'synthetic: true', or leave the section out "
                 "for the host to set the inputs"
             )
+        if self.synthetic and self.model_dump(exclude_defaults=True).keys() != {"synthetic"}:
+            raise ValueError("the synthetic winter takes no other key")
         return self
 
 

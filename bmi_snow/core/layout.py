@@ -19,6 +19,7 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "time",  # s since the start, at the middle of the step
         "start_day",  # days from 1 January to the start
         "days_a_year", "snow_layers",
+        "given_air_temperature", "wetter",  # see physics.weather_adjustment
         "air_density", "fresh_density",
         "lit_snow_albedo",  # under the present sun
         "shaded_albedo", "forest_cover",

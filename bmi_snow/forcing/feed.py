@@ -5,9 +5,7 @@ import math
 import numpy as np
 
 from bmi_snow.clock import TOLERANCE
-from bmi_snow.forcing.records import Records
-
-_WINDOW_VALUES = 2**21  # bounds the memory, however long the run
+from bmi_snow.forcing.records import WINDOW_VALUES, Records
 
 
 class Feed:
@@ -16,7 +14,7 @@ class Feed:
         self.records = records
         self._offset = offset
         self._end = end
-        self._most_records = max(1, _WINDOW_VALUES // (len(records.inputs) * records.grid.size))
+        self._most_records = max(1, WINDOW_VALUES // (len(records.inputs) * records.grid.size))
         self._window = np.empty((0, 0, 0))
         self._window_key = (0.0, 0.0)
         self._window_start = 0

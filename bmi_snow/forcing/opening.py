@@ -1,15 +1,25 @@
 """The forcing that a configuration names."""
 
+import logging
+
 from bmi_snow.config.schema import Config
 from bmi_snow.forcing.records import Records
 from bmi_snow.forcing.synthetic import synthetic_winter
 
+_LOG = logging.getLogger("bmi_snow")
+
 
 def open_forcing(config: Config) -> Records | None:
+    """Each estimate and repair is logged here, once."""
     if config.forcing is None:
         return None
-    if config.forcing.path is None:
+    if config.forcing.synthetic:
         return synthetic_winter()
-    from bmi_snow.forcing.alma import read_alma  # a host-driven model loads no reader
+    # A host-driven model loads no reader.
+    from bmi_snow.forcing.formats import read_source
+    from bmi_snow.forcing.preparation import prepare
 
-    return read_alma(config.forcing.path, config.forcing.stamp)
+    records, _ = prepare(read_source(config), config)
+    for note in records.notes:
+        _LOG.warning("Forcing: %s", note)
+    return records

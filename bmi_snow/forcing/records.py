@@ -1,5 +1,6 @@
 """Forcing that is ready for the model: evenly spaced, complete and in our units."""
 
+import datetime
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,6 +9,8 @@ import cftime
 import numpy as np
 
 from bmi_snow.grid import Grid
+
+WINDOW_VALUES = 2**21  # read at a time, which bounds the memory however long the run
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,3 +25,7 @@ class Records:
     site: Mapping[str, np.ndarray] = field(default_factory=dict)  # what the file says of it
     paths: tuple[Path, ...] = ()
     notes: list[str] = field(default_factory=list)  # every estimate and repair
+
+    @property
+    def end(self) -> cftime.datetime:
+        return self.start + datetime.timedelta(seconds=self.count * self.step)

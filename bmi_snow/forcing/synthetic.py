@@ -10,7 +10,7 @@ from bmi_snow.forcing.records import Records
 from bmi_snow.physics.sun import zenith_cosine
 
 LABEL = "synthetic mountain winter"
-_SITE = {"latitude": 46.0, "longitude": 0.0, "elevation": 1800.0}
+_SITE = {"latitude": 46.0, "longitude": 0.0, "elevation": 1800.0, "forcing_elevation": 1800.0}
 _FIRST_DAY, _DAYS = 274, 273  # October to June
 _INPUTS = (
     "air_temperature", "pressure", "shortwave", "longwave",

@@ -5,10 +5,11 @@ import datetime
 import cftime
 import numpy as np
 
-from bmi_snow.clock import ENDLESS, Clock, parse_date
+from bmi_snow.clock import ENDLESS, Clock
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.schema import LONGEST_STEP, Config
 from bmi_snow.constants import DAY, HOUR
+from bmi_snow.dates import parse_date
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.feed import Feed
 from bmi_snow.forcing.records import Records
@@ -16,6 +17,7 @@ from bmi_snow.grid import Grid
 from bmi_snow.model.snapshot import Snapshot
 from bmi_snow.model.state import SETTABLE
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
+from bmi_snow.physics.weather_adjustment import PERTURBATIONS
 from bmi_snow.schemes import find_scheme
 from bmi_snow.schemes.assembly import Assembly, Choices, assemble
 from bmi_snow.variables import ALWAYS_NEEDED, INPUT_FORMS, PUBLIC
@@ -27,6 +29,11 @@ _DEFAULT_START = "2000-10-01"
 def host_inputs(config: Config) -> tuple[str, ...]:
     forms = (INPUT_FORMS[key][getattr(config.inputs, key)] for key in INPUT_FORMS)
     return (*ALWAYS_NEEDED, *(field for form in forms for field in form))
+
+
+def _lapses(config: Config, records: Records | None) -> bool:
+    known = "forcing_elevation" in config.site or (records and "forcing_elevation" in records.site)
+    return bool(known) and "elevation" in config.site
 
 
 def assembly_for(config: Config, records: Records | None) -> Assembly:
@@ -43,6 +50,8 @@ def assembly_for(config: Config, records: Records | None) -> Assembly:
             host_driven=records is None,
             soil_depth=config.soil.depth if config.soil.mode == "internal" else None,
             derivatives=config.derivatives,
+            lapses=_lapses(config, records),
+            perturbs=bool(config.parameters.keys() & set(PERTURBATIONS)),
         )
     )
 
@@ -73,10 +82,10 @@ def clock_and_feed(
     offset = (start - records.start).total_seconds()
     available = records.count * records.step - offset
     if offset + now < 0 or available <= 0 or available < now or (time.end and end > available):
-        last = _date(records.start, records.count * records.step)
         raise InputError(
             f"The run from {_date(start, now)} to {time.end or 'the end'} passes the data: "
-            f"{records.label} covers {records.start} to {last}. Change time.start or time.end."
+            f"{records.label} covers {records.start} to {records.end}. "
+            "Change time.start or time.end."
         )
     if records.step > LONGEST_STEP:
         raise InputError(
@@ -112,6 +121,8 @@ def parameter_values(config: Config, grid: Grid, records: Records | None) -> dic
             if name not in table:
                 raise unknown(f"key in '{section}':", name, table)
             values[name] = cell_values(name, value, grid, table[name].units, table[name].choices)
+    if "forcing_elevation" in config.site and "elevation" not in config.site:
+        values["elevation"] = values["forcing_elevation"]
     if grid.geographic and grid.located:
         for name, coordinate in zip(
             ("latitude", "longitude"), grid.cell_coordinates(), strict=True

@@ -97,8 +97,8 @@ def restore_snapshot(
     reconfigured = False
     for name in saved.parameters.keys() & state.assembly.defaults.keys():
         if name in keep_parameters:
-            pair = np.broadcast_arrays(engine.parameter(name), saved.parameters[name])
-            reconfigured |= not np.array_equal(*pair, equal_nan=True)
+            now, then = np.broadcast_arrays(engine.parameter(name), saved.parameters[name])
+            reconfigured |= not np.array_equal(now, then, equal_nan=True)
         else:
             engine.set_parameter(name, saved.parameters[name])
     if reconfigured:

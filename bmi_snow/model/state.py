@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from bmi_snow.clock import Clock
+from bmi_snow.clock import Clock, days_a_year, days_into_year
 from bmi_snow.constants import MELTING_POINT
 from bmi_snow.core.engine import Engine, Program
 from bmi_snow.errors import InputError
@@ -32,8 +32,8 @@ class State:
         self, parameters: Mapping[str, np.ndarray], initial: Mapping[str, np.ndarray]
     ) -> None:
         engine, cells = self.engine, self.engine.cells
-        clock = self.clock
-        calendar = dict(zip(CALENDAR, (clock.start_day, clock.days_a_year), strict=True))
+        date = self.clock.start
+        calendar = dict(zip(CALENDAR, (days_into_year(date), days_a_year(date)), strict=True))
         engine.set_defaults({**self.assembly.all_defaults, **calendar})
         for name, values in parameters.items():
             self._check_parameter(name, values)

@@ -31,18 +31,18 @@ def _divide(c: Cell, liquid_share: float) -> None:
 
 
 @formula
-def _ramp(c: Cell, temperature: float) -> float:
+def rain_share(c: Cell, temperature: float) -> float:
     return clip(0.5 + (temperature - c.snow_threshold) / c.snow_threshold_width, 0.0, 1.0)
 
 
 @stage
 def by_air_temperature(c: Cell) -> None:
-    _divide(c, _ramp(c, c.air_temperature))
+    _divide(c, rain_share(c, c.air_temperature))
 
 
 @stage
 def by_wet_bulb(c: Cell) -> None:
-    _divide(c, _ramp(c, wet_bulb_temperature(c.air_temperature, c.humidity, c.pressure)))
+    _divide(c, rain_share(c, wet_bulb_temperature(c.air_temperature, c.humidity, c.pressure)))
 
 
 @stage

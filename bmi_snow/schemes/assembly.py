@@ -11,7 +11,7 @@ from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
-from bmi_snow.physics import budget, derivatives, pack, surface, weather
+from bmi_snow.physics import budget, derivatives, pack, surface, weather, weather_adjustment
 from bmi_snow.physics.albedo import ALBEDO
 from bmi_snow.physics.cover import SNOW_COVER
 from bmi_snow.physics.precipitation_phase import PRECIPITATION_PHASE
@@ -31,6 +31,8 @@ class Choices:
     host_driven: bool
     soil_depth: float | None  # None for the host's soil
     derivatives: bool
+    lapses: bool
+    perturbs: bool
 
 
 def processes_of(scheme: Scheme) -> dict[str, Process]:
@@ -54,7 +56,7 @@ class Assembly:
         totals = [*pack.add_to_totals.over(range(column.layers)), pack.finish_totals()]
         report = [*ground.report(), *totals, *column.use(SNOW_COVER), *column.use(ALBEDO, "fresh")]
         step = [
-            *_weather(column, choices.inputs),
+            *_weather(column, choices),
             budget.open_step(),
             *(_with_derivatives(column.step()) if choices.derivatives else column.step()),
             *report,
@@ -96,6 +98,11 @@ class Assembly:
         self.defaults = {n: self.all_defaults[n] for n in plan.parameters if n not in idle}
 
     def unused(self, parameter: str) -> InputError:
+        if parameter in weather_adjustment.PERTURBATIONS:
+            return InputError(
+                f"This model does not use the parameter {parameter!r}. To perturb the weather, "
+                "name it under 'parameters' in the configuration."
+            )
         return InputError(
             f"Scheme {self.scheme.name!r} with these options and inputs does not use the "
             f"parameter {parameter!r}. `bmi-snow schemes {self.scheme.name}` lists those it does."
@@ -145,6 +152,11 @@ def _with_derivatives(step: list[Call]) -> list[Call]:
     return calls
 
 
-def _weather(column: Column, inputs: tuple[str, ...]) -> list[Call]:
+def _weather(column: Column, choices: Choices) -> list[Call]:
+    inputs, adjust = choices.inputs, weather_adjustment
     calls = [weather.CONVERSIONS[field]() for field in inputs if field in weather.CONVERSIONS]
+    changes = [adjust.lapse()] * choices.lapses + [adjust.perturb()] * choices.perturbs
+    if changes:
+        water = adjust.adjust_rain_and_snow if "rainfall" in inputs else adjust.adjust_total
+        calls += [adjust.begin(), *changes, water()]
     return calls if "rainfall" in inputs else [*calls, *column.use(PRECIPITATION_PHASE)]

@@ -1,0 +1,69 @@
+"""What stations seldom measure, from what they do."""
+
+import numpy as np
+
+from bmi_snow.constants import DAY, STEFAN_BOLTZMANN
+from bmi_snow.core.evaluate import evaluate
+from bmi_snow.physics.humidity import MOLAR_MASS_RATIO
+from bmi_snow.physics.sun import zenith_cosine
+from bmi_snow.physics.weather import humidity_from_relative
+
+_SOLAR_CONSTANT = 1361.0  # W m-2
+_DIMMEST_SUN = 15.0  # W m-2 in a day's mean, below which sunshine says nothing of cloud
+
+
+def specific_from_relative(
+    relative: np.ndarray | float, temperature: np.ndarray, pressure: np.ndarray
+) -> np.ndarray:
+    given = {"relative_humidity": relative, "air_temperature": temperature, "pressure": pressure}
+    flat = {name: np.broadcast_to(each, temperature.shape).ravel() for name, each in given.items()}
+    humidity = evaluate([humidity_from_relative()], flat, temperature.size)["humidity"]
+    return humidity.reshape(temperature.shape)
+
+
+def standard_pressure(elevation: np.ndarray) -> np.ndarray:
+    """The International Standard Atmosphere, Pa, at an elevation in m."""
+    return 101325.0 * (1.0 - 2.25577e-5 * elevation) ** 5.25588
+
+
+def clear_day_mean(
+    day_of_year: np.ndarray, latitude: np.ndarray, pressure: np.ndarray
+) -> np.ndarray:
+    """A cloudless day's mean shortwave, W m-2: FAO-56's share of that above the atmosphere."""
+    sun = sum(
+        np.maximum(zenith_cosine(latitude, 0.0, day_of_year, hour + 0.5), 0.0)  # type: ignore[arg-type]
+        for hour in range(24)
+    )
+    distance = 1.0 + 0.033 * np.cos(2.0 * np.pi * day_of_year / 365.0)
+    elevation = 8400.0 * np.log(101325.0 / pressure)
+    return (0.75 + 2e-5 * elevation) * _SOLAR_CONSTANT * distance * sun / 24.0
+
+
+def day_means(values: np.ndarray, step: float, rows: slice) -> np.ndarray:
+    """Means over the 24 hours around these rows, so the time zone does not matter."""
+    length = min(len(values), max(1, round(DAY / step)))
+    starts = np.clip(np.arange(len(values))[rows] - length // 2, 0, len(values) - length)
+    total = np.zeros((len(starts), values.shape[1]))
+    for n in range(length):
+        total += values[starts + n]
+    return total / length
+
+
+def cloudiness(shortwave: np.ndarray, clear: np.ndarray, relative: np.ndarray) -> np.ndarray:
+    """1 less the share of a clear day's sunshine, which a full overcast cuts to a quarter.
+
+    In the polar night it follows from relative humidity (Walcek 1994).
+    """
+    by_sun = (1.0 - shortwave / np.maximum(clear, _DIMMEST_SUN)) / 0.75
+    by_humidity = 0.832 * np.exp((relative - 1.0) / 0.416)
+    return np.clip(np.where(clear > _DIMMEST_SUN, by_sun, by_humidity), 0.0, 1.0)
+
+
+def longwave(
+    temperature: np.ndarray, humidity: np.ndarray, pressure: np.ndarray, cloud: np.ndarray
+) -> np.ndarray:
+    """W m-2: the clear sky of Dilley and O'Brien (1998), with Unsworth and Monteith's cloud."""
+    vapour_pressure = humidity * pressure / (MOLAR_MASS_RATIO + (1 - MOLAR_MASS_RATIO) * humidity)
+    precipitable = 4.65 * vapour_pressure / temperature  # kg m-2
+    clear = 59.38 + 113.7 * (temperature / 273.16) ** 6 + 96.96 * np.sqrt(precipitable / 25.0)
+    return (1.0 - 0.84 * cloud) * clear + 0.84 * cloud * STEFAN_BOLTZMANN * temperature**4

@@ -1,0 +1,162 @@
+"""One quantity in our units, with its noise removed and its short gaps filled."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bmi_snow.constants import DAY, HOUR
+from bmi_snow.errors import InputError
+from bmi_snow.forcing.names import Quantity
+from bmi_snow.forcing.source import Column
+from bmi_snow.forcing.timeline import Timeline
+from bmi_snow.limits import require_within
+
+# How far below zero a sensor or a packed file may stray, in our units. Such values become 0.
+_BELOW_ZERO = {"radiation": 50.0, "water": 0.02 / HOUR, "specific": 1e-5, "relative": 0.02}
+_MOST_SATURATED = 1.25
+
+
+class LongGapError(InputError):
+    """Values are missing from the date `start` to `end`; None is an end of the data."""
+
+    def __init__(self, message: str, start: str | None = None, end: str | None = None) -> None:
+        super().__init__(message)
+        self.start, self.end = start, end
+
+
+@dataclass
+class Tally:
+    """What a survey of the run's records found."""
+
+    clipped: int = 0
+    filled: int = 0
+    values: int = 0
+    first_gap: int | None = None
+    longest_gap: int = 0
+    means: list[np.ndarray] = field(default_factory=list)  # over the cells, for each record
+    lowest: float = np.inf
+    highest: float = -np.inf
+
+
+@dataclass(eq=False)
+class Series:
+    quantity: Quantity
+    column: Column
+    units: str
+    conversion: tuple[float, float]
+    timeline: Timeline
+    cells: np.ndarray | None  # those in use, if not all
+    longest_gap: int  # records
+
+    def read(self, start: int, stop: int, tally: Tally | None = None) -> np.ndarray:
+        """(record, cell in use). With a tally the values are checked too."""
+        values = self._clean(start, stop, tally)
+        if np.isnan(values).any():
+            values = self._filled(start, stop, tally)
+        if tally:
+            tally.values += values.size
+            tally.means.append(values.mean(1))
+            tally.lowest = min(tally.lowest, values.min())
+            tally.highest = max(tally.highest, values.max())
+        return values
+
+    def _raw(self, start: int, stop: int) -> np.ndarray:
+        values = self.timeline.read(self.column, start, stop)
+        return values if self.cells is None else values[:, self.cells]
+
+    def _clean(self, start: int, stop: int, tally: Tally | None) -> np.ndarray:
+        values = self._raw(start, stop) * self.conversion[0] + self.conversion[1]
+        variable = self.quantity.variable
+        noise = 0.5 if variable.field == "wind" else _BELOW_ZERO.get(self.quantity.kind, 0.0)
+        stray = (values < 0) & (values >= -noise)
+        values[stray] = 0.0
+        if self.quantity.kind == "relative":
+            damp = (values > 1) & (values <= _MOST_SATURATED)
+            values[damp] = 1.0
+            stray |= damp
+        if tally:
+            tally.clipped += int(stray.sum())
+            self._check(values, start)
+        return values
+
+    def _where(self, record: int, cell: int) -> str:
+        many = self.cells is not None or self._raw(record, record + 1).shape[1] > 1
+        number = cell if self.cells is None else self.cells[cell]
+        return self.timeline.place(record) + (f" in cell {number}" if many else "")
+
+    def _check(self, values: np.ndarray, start: int) -> None:
+        variable = self.quantity.variable
+        present = np.where(np.isnan(values), variable.valid[0], values)
+        width = values.shape[1]
+        try:
+            require_within(variable, present, lambda n: self._where(start + n // width, n % width))
+        except InputError as error:
+            raise InputError(
+                f"{error} It was read from {self.column.name}, in {self.units}. State the right "
+                "unit under 'forcing: variables', or list a code under 'forcing: missing'."
+            ) from None
+
+    def _filled(self, start: int, stop: int, tally: Tally | None) -> np.ndarray:
+        day = round(DAY / self.timeline.step)
+        halo = self.longest_gap + 1 + day
+        first, last = max(0, start - halo), min(self.timeline.count, stop + halo)
+        values = self._clean(first, last, None)
+        missing, count = np.isnan(values), len(values)
+        index = np.arange(count)[:, None]
+        before = np.maximum.accumulate(np.where(missing, -1, index))
+        after = np.minimum.accumulate(np.where(missing, count, index)[::-1])[::-1]
+        wanted = slice(start - first, stop - first)
+        lengths = np.where(missing, after - before - 1, 0)[wanted]
+        if lengths.max() > self.longest_gap or missing.all(0).any():
+            record, cell = np.argwhere((lengths > self.longest_gap) | missing.all(0))[0]
+            self._refuse_gap(first + before[wanted][record, cell] + 1, start + record, cell)
+        if tally:
+            tally.filled += int(missing[wanted].sum())
+            tally.longest_gap = max(tally.longest_gap, int(lengths.max()))
+            if tally.first_gap is None:
+                tally.first_gap = start + int(np.argmax(lengths.any(1)))
+        if self.quantity.kind == "water":
+            return np.nan_to_num(values[wanted])
+
+        before, after = np.where(before < 0, after, before), np.where(after == count, before, after)
+        earlier, later = (
+            np.take_along_axis(values, np.clip(n, 0, count - 1), 0) for n in (before, after)
+        )
+        guess = earlier + (later - earlier) * (index - before) / np.maximum(after - before, 1)
+        if self.quantity.variable.field == "shortwave" and count > day:
+            # A straight line through several hours would miss noon or light the night.
+            other_days = np.full((2, *values.shape), np.nan)
+            other_days[0, day:], other_days[1, :-day] = values[:-day], values[day:]
+            known = np.isfinite(other_days).sum(0)
+            usable = (known > 0) & ((after - before - 1) * self.timeline.step > HOUR)
+            guess = np.where(usable, np.nansum(other_days, 0) / np.maximum(known, 1), guess)
+        return np.where(missing, guess, values)[wanted]
+
+    def _refuse_gap(self, first: int, record: int, cell: int) -> None:
+        timeline = self.timeline
+        stop = next(self._present_from(record, cell), timeline.count)
+        hours = (stop - first) * timeline.step / HOUR
+        start = timeline.start_of(first).isoformat() if first > 1 else None
+        end = timeline.start_of(stop).isoformat() if stop < timeline.count else None
+        remedies = [
+            *([f"end the run with 'time: {{end: {start}}}'"] if start else []),
+            *([f"begin it with 'time: {{start: {end}}}'"] if end else []),
+            "raise forcing.max_gap",
+        ]
+        raise LongGapError(
+            f"{self.column.name} has a gap of {hours:g} hours, beginning "
+            f"{self._where(first, cell)}. Gaps are filled up to "
+            f"{self.longest_gap * timeline.step / HOUR:g} hours; {', or '.join(remedies)}.",
+            start,
+            end,
+        )
+
+    def _present_from(self, record: int, cell: int) -> Iterator[int]:
+        slots = self.timeline.slots
+        column = cell if self.cells is None else self.cells[cell]
+        row, rows = int(np.searchsorted(slots, record)), 8
+        while row < len(slots):
+            values = self.column.read(row, min(row + rows, len(slots)))
+            yield from slots[row + np.flatnonzero(np.isfinite(values[:, column]))].tolist()
+            row, rows = row + len(values), max(rows, min(2 * rows, 2**21 // values.shape[1]))

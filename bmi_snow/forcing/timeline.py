@@ -1,0 +1,94 @@
+"""A source's rows as numbered records, evenly spaced in time."""
+
+import datetime
+import math
+
+import cftime
+import numpy as np
+
+from bmi_snow.config.schema import Time
+from bmi_snow.dates import epoch, parse_date
+from bmi_snow.errors import InputError
+from bmi_snow.forcing.source import Column, Source
+
+_JITTER = 0.02  # of a step: what rounding does to times that were kept as days
+
+
+class Timeline:
+    """Record n covers `step` s from `begin + n step`. A record without a row is a gap."""
+
+    def __init__(self, source: Source, stamp: str, lone_step: float | None) -> None:
+        self._source = source
+        seconds = source.seconds
+        spans = np.diff(seconds)
+        if (spans <= 0).any():
+            row = int(np.argmax(spans <= 0)) + 1
+            fault = "repeats" if spans[row - 1] == 0 else "goes backward from"
+            raise InputError(
+                f"The time {self._date(seconds[row])} on {source.place(row)} {fault} the one "
+                "before. Sort the rows or remove it; local times with summer time need a zone."
+            )
+        if not len(spans) and lone_step is None:
+            raise InputError(f"{source.label} has a single time; give time.step.")
+        self.step = float(_usual(spans)) if len(spans) else lone_step or 0.0
+        places = (seconds - seconds[0]) / self.step
+        self.slots = np.round(places).astype(np.int64)
+        uneven = (np.abs(places - self.slots) > _JITTER) | (np.diff(self.slots, prepend=-1) == 0)
+        if uneven.any():
+            row = int(np.argmax(uneven))
+            raise InputError(
+                f"The time {self._date(seconds[row])} on {source.place(row)} breaks the spacing "
+                f"of {self.step:g} s. Resample the file to even steps."
+            )
+        self.count = int(self.slots[-1]) + 1
+        self._first_stamp = float(seconds[0])
+        self._begin = self._first_stamp - (self.step if stamp == "end" else 0.0)
+
+    def _date(self, seconds: float) -> cftime.datetime:
+        return epoch(self._source.calendar) + datetime.timedelta(seconds=float(seconds))
+
+    def start_of(self, record: int) -> cftime.datetime:
+        return self._date(self._begin + record * self.step)
+
+    def stamp_of(self, record: int) -> cftime.datetime:
+        return self._date(self._first_stamp + record * self.step)
+
+    def place(self, record: int) -> str:
+        row = min(int(np.searchsorted(self.slots, record)), len(self.slots) - 1)
+        return f"at {self.stamp_of(record)} ({self._source.place(row)})"
+
+    def read(self, column: Column, start: int, stop: int) -> np.ndarray:
+        """(record, cell), with NaN in gaps and beyond the ends."""
+        first, last = np.searchsorted(self.slots, [start, stop])
+        if last - first == stop - start:
+            return column.read(first, last)
+        values = np.full((stop - start, self._source.grid.size), np.nan)
+        if last > first:
+            values[self.slots[first:last] - start] = column.read(first, last)
+        return values
+
+    def window(self, time: Time, resumed: bool) -> range:
+        """The records that a run needs."""
+        calendar = self._source.calendar
+        edges = {"start": 0.0, "end": float(self.count)}
+        for name, text in (("start", time.start), ("end", time.end)):
+            if text:
+                elapsed = parse_date(text, calendar, f"time.{name}") - self.start_of(0)
+                edges[name] = elapsed.total_seconds() / self.step
+        start = max(edges["start"], 0.0) if resumed else edges["start"]
+        if not (0 <= start < self.count and 0 < edges["end"] <= self.count):
+            raise InputError(
+                f"The run from {time.start or 'the start'} to {time.end or 'the end'} passes the "
+                f"data: {self._source.label} covers {self.start_of(0)} to "
+                f"{self.start_of(self.count)}. Change time.start or time.end."
+            )
+        return range(math.floor(start), max(math.ceil(edges["end"]), math.floor(start) + 1))
+
+
+def _usual(spans: np.ndarray) -> float:
+    """The commonest span, in whole minutes if it is near them."""
+    minutes = 60.0 * np.round(spans / 60.0)
+    values, counts = np.unique(
+        np.where(np.abs(spans - minutes) < _JITTER * spans, minutes, spans), return_counts=True
+    )
+    return values[np.argmax(counts)]

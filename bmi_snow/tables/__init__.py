@@ -1,0 +1,1 @@
+"""Tables in text files, as people save them. Forcing and observations share this."""
