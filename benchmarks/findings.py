@@ -13,6 +13,9 @@ from bmi_snow.analysis.sites import Site, open_site
 from bmi_snow.analysis.winter_table import DECEMBER_TO_MAY, mean_over_winters, winter_table
 from bmi_snow.config.loading import changed
 
+LONG_SITES = ("cdp", "sod", "swa", "ojp")
+SITES = (*LONG_SITES, "alptal_open", "alptal_forest")
+
 
 @functools.cache
 def site(data: Path, name: str) -> Site:
@@ -28,6 +31,19 @@ def col_de_porte(data: Path, scheme: str) -> xr.Dataset:
 def daily(data: Path, name: str, scheme: str) -> pd.DataFrame:
     quantities = ("swe", "depth", "density", "soil_temperature", "cover")
     return site(data, name).simulate({"scheme": scheme}, quantities).isel(cell=0).to_pandas()
+
+
+def nrmse(data: Path, name: str, scheme: str, quantity: str) -> float:
+    """NaN where the site does not observe it."""
+    observed = site(data, name).observations
+    if quantity not in observed:
+        return float("nan")
+    simulated = daily(data, name, scheme)[quantity].to_xarray()
+    return float(scores.nrmse(*scores.paired(simulated, observed[quantity])))
+
+
+def morris(data: Path) -> pd.DataFrame:
+    return bmi_snow.sensitivity(site(data, "cdp"), scheme="orchidee-es")
 
 
 def swe_in_sensor_winters(data: Path, scheme: str) -> xr.DataArray:

@@ -11,27 +11,28 @@ from bmi_snow.errors import BmiSnowError
 from bmi_snow.version import __version__
 
 if TYPE_CHECKING:
+    from bmi_snow.analysis.calibration import calibrate
     from bmi_snow.analysis.comparison import compare
     from bmi_snow.analysis.cover import snow_cover_fraction
+    from bmi_snow.analysis.ensembles import ensemble
     from bmi_snow.analysis.plots import plot
     from bmi_snow.analysis.running import run
+    from bmi_snow.analysis.screening import sensitivity
 
 __all__ = [
-    "BmiSnow",
-    "BmiSnowError",
-    "__version__",
-    "compare",
-    "plot",
-    "run",
-    "snow_cover_fraction",
-]
+    "BmiSnow", "BmiSnowError", "__version__", "calibrate", "compare", "ensemble", "plot", "run",
+    "sensitivity", "snow_cover_fraction",
+]  # fmt: skip
 
 # These need xarray, pandas or matplotlib, which a host should not have to load.
 _ON_FIRST_USE = {
+    "calibrate": "calibration",
     "compare": "comparison",
-    "snow_cover_fraction": "cover",
+    "ensemble": "ensembles",
     "plot": "plots",
     "run": "running",
+    "sensitivity": "screening",
+    "snow_cover_fraction": "cover",
 }
 
 

@@ -23,6 +23,8 @@ class Grid:
     located: bool = False  # whether y and x were given rather than counted from zero
     projection: Mapping[str, Any] = field(default_factory=dict)  # CF grid-mapping attributes
     active: np.ndarray | None = None  # one flag a cell; None if no cell is masked
+    whole: "Grid | None" = None  # of which this is a tile
+    span: slice | None = None  # of its cells
 
     @property
     def size(self) -> int:
@@ -38,6 +40,21 @@ class Grid:
         if not both.any():
             raise InputError("The mask leaves no cell to simulate; 1 marks a cell that runs.")
         return replace(self, active=None if both.all() else both)
+
+    def tile(self, span: slice | None) -> "Grid":
+        """These cells, which in a raster are whole rows."""
+        if span is None or self.size == 1:
+            return self
+        active = None if self.active is None else self.active[span]
+        part = replace(self, active=active, whole=self, span=span)
+        if self.type not in RASTERS:
+            return replace(part, shape=(span.stop - span.start,), y=self.y[span], x=self.x[span])
+        y = self.y[span.start // len(self.x) : span.stop // len(self.x)]
+        return replace(part, shape=(len(y), len(self.x)), y=y)
+
+    def cut(self, values: np.ndarray) -> np.ndarray:
+        """A tile's share of values that are by cell on their last axis, or one for all."""
+        return values if self.span is None or values.shape[-1] == 1 else values[..., self.span]
 
     def cell_coordinates(self) -> tuple[np.ndarray, np.ndarray]:
         """y and x of every cell."""

@@ -37,6 +37,21 @@ def open_dataset(path: Path) -> Iterator[Any]:
             yield dataset
 
 
+def create_dataset(path: Path | None, format: Any = "NETCDF4", mode: Any = "w") -> Any:
+    """A file to write, or with no path a dataset in memory."""
+    import netCDF4
+
+    if path is not None and not path.parent.is_dir():
+        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    try:
+        with LOCK:
+            if path is None:
+                return netCDF4.Dataset("results", "w", format=format, memory=0)
+            return netCDF4.Dataset(path, mode, format=format)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}. Is it open elsewhere?") from error
+
+
 def _require_whole(dataset: Any, path: Path) -> None:
     """The library reads the lost end of a classic file as zeros."""
     if dataset.data_model.startswith("NETCDF3"):

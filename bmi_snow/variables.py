@@ -204,7 +204,7 @@ BUDGETS = (
          "heat passed to a soil that the model does not hold", STATE),
     _own("energy_budget_increment", "energy_increment", HEAT, "heat added by set_value", STATE),
     _own("energy_budget_storage", "energy_storage", HEAT,
-         "enthalpy of snow and internal soil", ON_REQUEST),
+         "enthalpy of snow, canopy snow and internal soil", ON_REQUEST),
     _own("energy_budget_residual", "energy_residual", HEAT,
          "storage less what the energy terms account for", ON_REQUEST),
 )
@@ -213,6 +213,8 @@ BUDGETS = (
 INTERNAL = (
     _own("skin_temperature", "skin_temperature", "K",
          "temperature of each surface tile", STATE, Axis.TILE),
+    _own("snow_dirt", "dirt", "1", "how near the old snow's surface is to its dirtiest", STATE),
+    _own("clean_snow_amount", "clean_snow", MASS, "new snow that lies on that dirt", STATE),
     _own("last_ground_flux", "last_ground_flux", HEAT_FLUX,
          "heat given to the host's soil in the step before", STATE),
 )

@@ -69,6 +69,11 @@ parameters:
 {%- if dirt_ageing == dirt_ageing %}{{ '\n' }}  dirt_ageing: {{ dirt_ageing }}{% endif %}
 {%- if ageless_amount == ageless_amount %}{{ '\n' }}  ageless_amount: {{ ageless_amount }}{% endif %}
 {%- if direct_share == direct_share %}{{ '\n' }}  direct_share: {{ direct_share }}{% endif %}
+{%- if dry_grain_growth == dry_grain_growth %}{{ '\n' }}  dry_grain_growth: {{ dry_grain_growth }}{% endif %}
+{%- if wet_grain_growth == wet_grain_growth %}{{ '\n' }}  wet_grain_growth: {{ wet_grain_growth }}{% endif %}
+{%- if dirt_darkening == dirt_darkening %}{{ '\n' }}  dirt_darkening: {{ dirt_darkening }}{% endif %}
+{%- if dirt_melt_amount == dirt_melt_amount %}{{ '\n' }}  dirt_melt_amount: {{ dirt_melt_amount }}{% endif %}
+{%- if dirt_burial_amount == dirt_burial_amount %}{{ '\n' }}  dirt_burial_amount: {{ dirt_burial_amount }}{% endif %}
 {%- if shaded_snow_albedo == shaded_snow_albedo %}{{ '\n' }}  shaded_snow_albedo: {{ shaded_snow_albedo }}{% endif %}
 {%- if fresh_snow_density == fresh_snow_density %}{{ '\n' }}  fresh_snow_density: {{ fresh_snow_density }}{% endif %}
 {%- if fresh_snow_density_min == fresh_snow_density_min %}{{ '\n' }}  fresh_snow_density_min: {{ fresh_snow_density_min }}{% endif %}
@@ -88,6 +93,8 @@ parameters:
 {%- if metamorphism_temperature_factor == metamorphism_temperature_factor %}{{ '\n' }}  metamorphism_temperature_factor: {{ metamorphism_temperature_factor }}{% endif %}
 {%- if metamorphism_density_factor == metamorphism_density_factor %}{{ '\n' }}  metamorphism_density_factor: {{ metamorphism_density_factor }}{% endif %}
 {%- if metamorphism_density == metamorphism_density %}{{ '\n' }}  metamorphism_density: {{ metamorphism_density }}{% endif %}
+{%- if wet_softening == wet_softening %}{{ '\n' }}  wet_softening: {{ wet_softening }}{% endif %}
+{%- if wind_packing_rate == wind_packing_rate %}{{ '\n' }}  wind_packing_rate: {{ wind_packing_rate }}{% endif %}
 {%- if full_cover_amount == full_cover_amount %}{{ '\n' }}  full_cover_amount: {{ full_cover_amount }}{% endif %}
 {%- if full_cover_depth == full_cover_depth %}{{ '\n' }}  full_cover_depth: {{ full_cover_depth }}{% endif %}
 {%- if half_cover_amount == half_cover_amount %}{{ '\n' }}  half_cover_amount: {{ half_cover_amount }}{% endif %}
@@ -126,6 +133,14 @@ parameters:
 {%- if forest_resistance == forest_resistance %}{{ '\n' }}  forest_resistance: {{ forest_resistance }}{% endif %}
 {%- if snow_skin_conductance == snow_skin_conductance %}{{ '\n' }}  snow_skin_conductance: {{ snow_skin_conductance }}{% endif %}
 {%- if ground_skin_conductance == ground_skin_conductance %}{{ '\n' }}  ground_skin_conductance: {{ ground_skin_conductance }}{% endif %}
+{%- if canopy_shortwave_extinction == canopy_shortwave_extinction %}{{ '\n' }}  canopy_shortwave_extinction: {{ canopy_shortwave_extinction }}{% endif %}
+{%- if canopy_longwave_extinction == canopy_longwave_extinction %}{{ '\n' }}  canopy_longwave_extinction: {{ canopy_longwave_extinction }}{% endif %}
+{%- if canopy_wind_extinction == canopy_wind_extinction %}{{ '\n' }}  canopy_wind_extinction: {{ canopy_wind_extinction }}{% endif %}
+{%- if canopy_snow_capacity == canopy_snow_capacity %}{{ '\n' }}  canopy_snow_capacity: {{ canopy_snow_capacity }}{% endif %}
+{%- if canopy_snow_albedo == canopy_snow_albedo %}{{ '\n' }}  canopy_snow_albedo: {{ canopy_snow_albedo }}{% endif %}
+{%- if canopy_sublimation_factor == canopy_sublimation_factor %}{{ '\n' }}  canopy_sublimation_factor: {{ canopy_sublimation_factor }}{% endif %}
+{%- if canopy_unloading_time == canopy_unloading_time %}{{ '\n' }}  canopy_unloading_time: {{ canopy_unloading_time }}{% endif %}
+{%- if canopy_melt_unloading == canopy_melt_unloading %}{{ '\n' }}  canopy_melt_unloading: {{ canopy_melt_unloading }}{% endif %}
 {%- if von_karman == von_karman %}{{ '\n' }}  von_karman: {{ von_karman }}{% endif %}
 {%- if wind_min == wind_min %}{{ '\n' }}  wind_min: {{ wind_min }}{% endif %}
 {%- if richardson_max == richardson_max %}{{ '\n' }}  richardson_max: {{ richardson_max }}{% endif %}

@@ -1,6 +1,6 @@
 # Written by docs/generate.py from the tables in the code.
 # NaN stands for the scheme's or the forcing's own value.
-scheme: {description: snow scheme, value: {type: choice, default: htessel, choices: [htessel, htessel-ctr, htessel-dens, htessel-lwd, htessel-lwdr, htessel-lwdr-a, htessel-lwdr-fa, htessel-lwdr-afa, htessel-lwdr-sc, htessel-lwpr, htessel-new-pr, isba, isba-original, isba-oriden, isba-nowl, isba-norain, orchidee-es, orchidee-alb, orchidee, clm, clm-old]}}
+scheme: {description: snow scheme, value: {type: choice, default: hybrid, choices: [hybrid, htessel, htessel-ctr, htessel-dens, htessel-lwd, htessel-lwdr, htessel-lwdr-a, htessel-lwdr-fa, htessel-lwdr-afa, htessel-lwdr-sc, htessel-lwpr, htessel-new-pr, isba, isba-original, isba-oriden, isba-nowl, isba-norain, orchidee-es, orchidee-alb, orchidee, clm, clm-old]}}
 forcing: {description: '''synthetic'', ''host'' or the absolute path of a file', value: {type: str, default: synthetic}}
 time_step: {description: time step, value: {type: float, default: .nan, units: s, range: {min: 0.001, max: 86400.0}}}
 start: {description: 'first time, such as 2005-10-01T00:00', value: {type: str, default: ''}}
@@ -49,6 +49,11 @@ ageing_rate: {description: scale of the growth of BATS's snow age, value: {type:
 dirt_ageing: {description: part of that growth that is due to dirt, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 10.0}}}
 ageless_amount: {description: snow above which age stays 0; CLM has 800 for ice sheets, value: {type: float, default: .nan, units: kg m-2, range: {min: 1.0, max: 1000000.0}}}
 direct_share: {description: share of the sunlight that is direct, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 1.0}}}
+dry_grain_growth: {description: r dr/dt of dry grains just below melting, value: {type: float, default: .nan, units: m2 s-1, range: {min: 0.0, max: 1.0e-10}}}
+wet_grain_growth: {description: r dr/dt of wet grains, value: {type: float, default: .nan, units: m2 s-1, range: {min: 0.0, max: 1.0e-09}}}
+dirt_darkening: {description: albedo that dirt can take from old snow, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 0.5}}}
+dirt_melt_amount: {description: melt that gathers 63 % of that dirt, value: {type: float, default: .nan, units: kg m-2, range: {min: 0.1, max: 10000.0}}}
+dirt_burial_amount: {description: most melt that it takes to uncover buried dirt, value: {type: float, default: .nan, units: kg m-2, range: {min: 1.0, max: 10000.0}}}
 shaded_snow_albedo: {description: albedo of any forest with snow beneath it, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 1.0}}}
 fresh_snow_density: {description: density of falling snow, value: {type: float, default: .nan, units: kg m-3, range: {min: 30.0, max: 500.0}}}
 fresh_snow_density_min: {description: lowest density of falling snow, value: {type: float, default: .nan, units: kg m-3, range: {min: 30.0, max: 500.0}}}
@@ -68,6 +73,8 @@ metamorphism_rate: {description: settling rate of new snow at melting, value: {t
 metamorphism_temperature_factor: {description: slowing of that settling with cold, value: {type: float, default: .nan, units: K-1, range: {min: 0.0, max: 0.5}}}
 metamorphism_density_factor: {description: 'slowing of that settling with density; 460 as published cuts it off, 0.046 is physical', value: {type: float, default: .nan, units: m3 kg-1, range: {min: 0.0, max: 1000.0}}}
 metamorphism_density: {description: density above which that settling slows, value: {type: float, default: .nan, units: kg m-3, range: {min: 30.0, max: 500.0}}}
+wet_softening: {description: how many times faster wet snow compacts, value: {type: float, default: .nan, units: '1', range: {min: 1.0, max: 100.0}}}
+wind_packing_rate: {description: packing of the surface for each m of wind above 3 m s-1, value: {type: float, default: .nan, units: m-1, range: {min: 0.0, max: 0.001}}}
 full_cover_amount: {description: snow that covers the ground, value: {type: float, default: .nan, units: kg m-2, range: {min: 0.1, max: 500.0}}}
 full_cover_depth: {description: snow depth that covers the ground, value: {type: float, default: .nan, units: m, range: {min: 0.001, max: 5.0}}}
 half_cover_amount: {description: snow that covers half the ground, value: {type: float, default: .nan, units: kg m-2, range: {min: 0.1, max: 500.0}}}
@@ -106,9 +113,17 @@ ground_resistance: {description: resistance of open ground to evaporation, value
 forest_resistance: {description: resistance of snow-free forest to evaporation, value: {type: float, default: .nan, units: s m-1, range: {min: 0.0, max: 1000000.0}}}
 snow_skin_conductance: {description: conductance from cold skin to snow, value: {type: float, default: .nan, units: W m-2 K-1, range: {min: 0.5, max: 50.0}}}
 ground_skin_conductance: {description: conductance from snow-free skin to soil, value: {type: float, default: .nan, units: W m-2 K-1, range: {min: 0.5, max: 200.0}}}
+canopy_shortwave_extinction: {description: extinction of sunlight for each unit of leaf area, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 3.0}}}
+canopy_longwave_extinction: {description: the same for the view of the sky and for snowfall, value: {type: float, default: .nan, units: '1', range: {min: 0.01, max: 3.0}}}
+canopy_wind_extinction: {description: 'the same for wind, on the root of leaf area', value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 5.0}}}
+canopy_snow_capacity: {description: snow that a unit of leaf area can hold, value: {type: float, default: .nan, units: kg m-2, range: {min: 0.0, max: 20.0}}}
+canopy_snow_albedo: {description: albedo of trees laden with snow, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 1.0}}}
+canopy_sublimation_factor: {description: vapour exchange of canopy snow over that of heat, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 1.0}}}
+canopy_unloading_time: {description: time in which cold trees shed their snow, value: {type: float, default: .nan, units: s, range: {min: 3600.0, max: 100000000.0}}}
+canopy_melt_unloading: {description: snow that falls from trees for each unit that melts, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 20.0}}}
 von_karman: {description: von Karman constant, value: {type: float, default: .nan, units: '1', range: {min: 0.3, max: 0.45}}}
 wind_min: {description: lowest wind speed used for exchange, value: {type: float, default: .nan, units: m s-1, range: {min: 0.01, max: 5.0}}}
-richardson_max: {description: cap on the bulk Richardson number, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 100.0}}}
+richardson_max: {description: cap on the bulk Richardson number, value: {type: float, default: .nan, units: '1', range: {min: 0.001, max: 100.0}}}
 windless_conductance: {description: sensible exchange of cold snow in calm air, value: {type: float, default: .nan, units: W m-2 K-1, range: {min: 0.0, max: 10.0}}}
 implicit_weight: {description: 'weight of the new temperatures in conduction: 1 implicit, 0.5 Crank-Nicolson', value: {type: float, default: .nan, units: '1', range: {min: 0.5, max: 1.0}}}
 host_layer_thickness: {description: thickness of the host's top soil layer, value: {type: float, default: .nan, units: m, range: {min: 0.001, max: 5.0}}}

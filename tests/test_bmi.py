@@ -158,7 +158,10 @@ def test_odd_targets_take_all_the_precipitation_of_a_file(tmp_path):
 def test_parameters_set_after_initialize_act_like_configured_ones():
     values = {"snow_emissivity": [0.9, 1.0], "soil_porosity": [0.4, 0.5]}
     config = {"forcing": s.SYNTHETIC, "initial": {"soil_temperature": 272}}
-    configured, later = start(cells=2, parameters=values, **config), start(cells=2, **config)
+    configured, later = (
+        start("htessel", 2, parameters=values, **config),
+        start("htessel", 2, **config),
+    )
     pointer = later.get_value_ptr("snow_emissivity")
     for name, each in values.items():
         later.set_value(name, np.array(each))
@@ -247,7 +250,7 @@ def test_a_bad_input_is_named_with_its_cell_and_changes_nothing(name, value, cau
 )
 def test_bad_calls(call, message):
     with pytest.raises(ValueError, match=message):
-        call(start(cells=3))
+        call(start("htessel", 3))
 
 
 def test_inputs_cannot_be_set_beside_a_forcing():

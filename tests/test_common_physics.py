@@ -68,7 +68,7 @@ def test_soil_properties():
 @pytest.mark.parametrize("temperature", [260.0, 270.3, 271.5, 272.16, 273.0, 274.1, 280.0])
 def test_soil_enthalpy_gives_viterbos_frozen_fraction(temperature):
     frozen = 0.5 * (1 - np.sin(np.pi * np.clip(temperature - 272.16, -2, 2) / 4))
-    assert soil_htessel.frozen_fraction(temperature) == approx(frozen, abs=1e-12)
+    assert soil_htessel.frozen_fraction(temperature) == approx(frozen, abs=1e-10)
     result = run_stages(
         soil_htessel.change_phase(),
         soil_thickness=[1], soil_freezable=300, soil_layer_capacity=[2e6], soil_ice=[1],

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from bmi_snow.core import elementary
-from bmi_snow.physics.phase_ramp import ramp_position
+from bmi_snow.physics.phase_ramp import solve_ramp
 
 RANDOM = np.random.default_rng(0)
 COUNT = 20_000
@@ -44,5 +44,5 @@ def test_power():
 def test_the_phase_ramp_is_inverted_whatever_the_share_of_latent_heat():
     position, latent = RANDOM.uniform(0, 1, COUNT), 10 ** RANDOM.uniform(-3, 5, COUNT)
     energy = position + latent * (1 - np.cos(np.pi * position / 2))
-    found = compiled(ramp_position, np.ones(COUNT), latent, energy)
+    found = compiled(solve_ramp, np.ones(COUNT), latent, energy)[:, 0]
     np.testing.assert_allclose(found, position, atol=1e-4, rtol=0)

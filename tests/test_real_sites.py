@@ -8,7 +8,6 @@ import support as s
 from bmi_snow.analysis import scores
 from bmi_snow.analysis.sites import open_site
 
-SITES = ("cdp", "sod", "swa", "ojp", "alptal_open", "alptal_forest")
 PLAUSIBLE = {"depth": 0.27, "swe": 90, "albedo": 0.15, "surface_temperature": 4.0}
 ES = {"depth": 0.21, "albedo": 0.13, "surface_temperature": 3.5, "soil_temperature": 2.1}
 LIMITS = {
@@ -16,8 +15,12 @@ LIMITS = {
     "isba": PLAUSIBLE,
     "clm": PLAUSIBLE,
     "orchidee-es": {**ES, "runoff": 9.3},
+    "hybrid": {"soil_temperature": 0.8},
 }
-MISSED = {"orchidee-es": {"swe": 55}}
+MISSED = {
+    "orchidee-es": {"swe": 55},
+    "hybrid": {"depth": 0.11, "swe": 38, "albedo": 0.08, "surface_temperature": 1.5, "runoff": 5.5},
+}
 
 
 def settings(config):
@@ -40,6 +43,26 @@ def test_col_de_porte_is_within_its_limits(data, name, quantity, most):
     assert findings.col_de_porte(data, name)[quantity].sel(score="rmse") <= most
 
 
+@pytest.mark.parametrize(("quantity", "most"), [("swe", 0.40), ("depth", 0.42)])
+def test_hybrid_over_the_four_long_sites(data, quantity, most):
+    def mean(name):
+        return sum(findings.nrmse(data, site, name, quantity) for site in findings.LONG_SITES) / 4
+
+    assert mean("hybrid") <= most
+    assert mean("hybrid") < min(mean(name) for name in ("htessel", "isba", "orchidee-es", "clm"))
+
+
+def test_wangs_screening_picks_out_the_same_parameters(data):
+    ranks = findings.morris(data)["rank"]
+    for quantity in ("depth", "swe", "soil_temperature"):
+        albedo = ("albedo_max", "albedo_min", "albedo_wet_decay")
+        assert max(ranks[quantity][name] for name in albedo) <= 7  # the top third
+    for name in ("viscosity", "viscosity_density_factor"):
+        assert ranks["depth"][name] <= min(7, ranks["swe"][name], ranks["soil_temperature"][name])
+    for name in ("conductivity_offset", "conductivity_density_factor"):
+        assert ranks["soil_temperature"][name] < min(ranks["swe"][name], ranks["depth"][name])
+
+
 def test_htessel_is_near_the_centres_own_run_at_old_jack_pine(data):
     """ECMWF's ESM-SnowMIP run scores 0.66."""
     site = open_site(data / "sites/ojp")
@@ -49,7 +72,7 @@ def test_htessel_is_near_the_centres_own_run_at_old_jack_pine(data):
     )
 
 
-@pytest.mark.parametrize("site", SITES)
+@pytest.mark.parametrize("site", findings.SITES)
 def test_budgets_close_at_every_site(data, site, scheme):
     for config in open_site(data / "sites" / site).runs[::6]:
         if "forest_fraction" in config.site and not s.treats_forest(scheme):

@@ -10,6 +10,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from bmi_snow.analysis.running import open_result
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.variables import BY_FIELD
 
@@ -41,17 +42,17 @@ def plot(
 
     A "season" is the mean over the cells unless one is chosen. A "map", the default for a
     raster, is at the time of most snow unless one is given. A "profile" is a depth-time
-    section of a layer variable. A result of `compare` is drawn against its observations.
+    section of a layer variable. A result of `compare` or `ensemble` gets its own plot.
     """
     if not isinstance(result, xr.Dataset):
-        with _open(Path(result)) as dataset:
+        with open_result(Path(result)) as dataset:
             return plot(dataset, kind, variable=variable, time=time, cell=cell)
     if variable is not None and variable not in result:
         raise unknown("variable in the result:", variable, map(str, result.data_vars))
     if not result.sizes.get("time"):
         raise InputError("The result has no times to plot.")
-    if "scheme" in result.dims:
-        return _comparison(result, variable)
+    for many in {"scheme", "member"} & set(result.dims):
+        return _several_runs(result, str(many), variable)
     cells = _cell_dimensions(result)
     if kind is None:
         layered = variable is not None and "snow_layer" in result[variable].dims
@@ -80,13 +81,6 @@ def time_axis(axes: Axes, time: xr.DataArray) -> np.ndarray:
     first = time.values[0]
     axes.set_xlabel(f"days since {first}")
     return np.array([(each - first).total_seconds() / 86400 for each in time.values])
-
-
-def _open(path: Path) -> xr.Dataset:
-    try:
-        return xr.open_dataset(path, engine="netcdf4")
-    except OSError as error:
-        raise InputError(f"Cannot read {path} as a result: {error.strerror}.") from error
 
 
 def _cell_dimensions(result: xr.Dataset | xr.DataArray) -> list[Any]:
@@ -139,8 +133,8 @@ def _season(figure: Figure, result: xr.Dataset, variable: str | None) -> None:
             axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
 
 
-def _comparison(result: xr.Dataset, variable: str | None) -> Figure:
-    names = [variable] if variable else [n for n in result if result[n].dims == ("scheme", "time")]
+def _several_runs(result: xr.Dataset, many: str, variable: str | None) -> Figure:
+    names = [variable] if variable else [n for n in result if result[n].dims == (many, "time")]
     years = result.sizes["time"] / 270
     figure = Figure(figsize=(min(8 + years, 22), 1.5 + 1.9 * len(names)), layout="constrained")
     all_axes = figure.subplots(len(names), sharex=True, squeeze=False)[:, 0]
@@ -148,7 +142,9 @@ def _comparison(result: xr.Dataset, variable: str | None) -> Figure:
     result = result.drop_vars("scores", errors="ignore").resample(time="1D").asfreq()
     times = time_axis(all_axes[-1], result["time"])
     for axes, name in zip(all_axes, names, strict=True):
-        for scheme in result["scheme"].values:
+        if many == "member":
+            _spread(axes, times, result[name].transpose(many, "time").to_numpy())
+        for scheme in result["scheme"].values if many == "scheme" else ():
             axes.plot(times, result[name].sel(scheme=scheme), lw=0.9, label=scheme)
         if f"observed_{name}" in result:
             axes.plot(times, result[f"observed_{name}"], "k.", ms=2, label="observed")
@@ -157,6 +153,13 @@ def _comparison(result: xr.Dataset, variable: str | None) -> Figure:
     figure.legend(*all_axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=6)
     figure.suptitle(result.attrs["title"])
     return figure
+
+
+def _spread(axes: Axes, times: np.ndarray, members: np.ndarray) -> None:
+    for share, label in ((0.0, "all members"), (0.25, "middle half")):
+        low, high = np.quantile(members, [share, 1 - share], axis=0)
+        axes.fill_between(times, low, high, color="C0", alpha=0.2 + share, lw=0, label=label)
+    axes.plot(times, np.median(members, axis=0), color="C0", lw=0.9, label="median")
 
 
 def _map(figure: Figure, values: xr.DataArray, time: str | None) -> None:

@@ -1,15 +1,15 @@
 """The quantities that snow sites observe, and how each follows from a run."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from bmi_snow.analysis.running import interval_means
+from bmi_snow.analysis.means import interval_means
 from bmi_snow.constants import DAY
-from bmi_snow.errors import InputError
+from bmi_snow.errors import InputError, unknown
 from bmi_snow.model.model import Model
 
 ZERO_CELSIUS = 273.15
@@ -57,7 +57,11 @@ def simulate(model: Model, names: Iterable[str], every: float = DAY) -> xr.Datas
         raise InputError(f"A run in the {start.calendar} calendar cannot be matched to real days.")
     if every % model.clock.step:
         raise InputError(f"Scoring needs a step that divides {every:g} s.")
-    wanted: Mapping[str, Quantity] = {name: QUANTITIES[name] for name in names}
+    wanted: dict[str, Quantity] = {}
+    for name in names:
+        if name not in QUANTITIES:
+            raise unknown("quantity", name, QUANTITIES)
+        wanted[name] = QUANTITIES[name]
     fields = list(dict.fromkeys(field for each in wanted.values() for field in each.fields))
     seconds, means = interval_means(model, fields, every)
     time = pd.Timestamp(start.isoformat()) + pd.to_timedelta(seconds, unit="s")

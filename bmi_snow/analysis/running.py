@@ -1,44 +1,72 @@
 """Running a configuration from start to end."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
+from pathlib import Path
 
-import netCDF4
-import numpy as np
 import xarray as xr
 
+from bmi_snow import netcdf
+from bmi_snow.analysis.checkpoints import Summary, run_to_file
 from bmi_snow.config.loading import ConfigSource, load_config
 from bmi_snow.config.schema import Config, OutputSection
-from bmi_snow.core.engine import Recorded
 from bmi_snow.errors import InputError
 from bmi_snow.model.model import Model
 from bmi_snow.model.recording import record
-from bmi_snow.output.recorder import Recorder
 
 
-def run(config: ConfigSource = None) -> xr.Dataset:
+def run(
+    config: ConfigSource = None,
+    *,
+    resume: bool = False,
+    scheduler: str | int | None = None,
+    tiles: int | None = None,
+) -> xr.Dataset:
     """Run a configuration, given as a YAML file or a mapping, or else the built-in example.
 
-    Returns the results. They are also written to a file if there is an `output` section.
+    Returns the results. With an `output` section they are also written, with checkpoints
+    from which `resume` goes on. `scheduler`, a Dask scheduler's address or a number of local
+    workers, divides the grid into tiles.
     """
-    model = Model(forced(load_config(config)))
-    output = model.config.output
-    dataset = record(model, output or OutputSection(), in_memory=output is None)
-    if output:
-        run_to_end(model)
-        return xr.open_dataset(output.path)
-    with dataset:
-        model.update_until(model.clock.end)
-        return xr.open_dataset(_Unclosed(dataset)).load()
+    settings = forced(load_config(config))
+    if settings.output or resume or scheduler is not None or tiles:
+        path, _ = write_run(settings, resume, scheduler, tiles)
+        return open_result(path)
+    model = Model(settings)
+    dataset = record(model, OutputSection(), in_memory=True)
+    model.update_until(model.clock.end)
+    with netcdf.LOCK, xr.open_dataset(xr.backends.NetCDF4DataStore(dataset)) as result:
+        return result.load()
 
 
-class _Unclosed(xr.backends.NetCDF4DataStore):
-    """A dataset in memory, which its owner closes."""
+def write_run(
+    config: Config,
+    resume: bool,
+    scheduler: str | int | None,
+    tiles: int | None,
+    progress: Callable[[float], None] | None = None,
+) -> tuple[Path, Summary]:
+    """Returns the file, or the folder of tiles. `progress` takes the share that is done."""
+    if config.output is None:
+        raise InputError("Resuming and tiling need an 'output' section, for the files.")
+    if scheduler is None:
+        if tiles:
+            raise InputError("Tiles need a scheduler: its address, or a number of local workers.")
+        return config.output.path, run_to_file(config, resume, progress=progress)
+    from bmi_snow.analysis.cluster import run_in_tiles
 
-    def __init__(self, dataset: netCDF4.Dataset) -> None:
-        super().__init__(dataset)
+    return run_in_tiles(config, resume, scheduler, tiles, progress)
 
-    def close(self, **keywords: object) -> None:
-        pass
+
+def open_result(path: Path) -> xr.Dataset:
+    try:
+        if path.is_dir():
+            return xr.open_mfdataset(
+                sorted(path.glob("*.nc")), data_vars="minimal", coords="minimal",
+                compat="override", join="outer",
+            )  # fmt: skip
+        return xr.open_dataset(path, engine="netcdf4")
+    except OSError as error:
+        raise InputError(f"Cannot read {path} as a result: {error.strerror or error}.") from error
 
 
 def forced(config: Config) -> Config:
@@ -50,39 +78,3 @@ def forced(config: Config) -> Config:
             "inputs. Add 'forcing: {path: FILE}', or 'forcing: {synthetic: true}' to try it."
         )
     return config
-
-
-def run_to_end(model: Model, progress: Callable[[float], None] | None = None) -> None:
-    try:
-        model.update_until(model.clock.end, progress)
-    finally:
-        model.close()
-
-
-def interval_means(
-    model: Model, fields: Sequence[str], every: float
-) -> tuple[np.ndarray, dict[str, np.ndarray]]:
-    """Run to the end, averaging over intervals of `every` s that count from midnight.
-
-    Returns the start of each interval in model time, and each field as (interval, cell).
-    """
-    start = model.clock.start
-    phase = (3600 * start.hour + 60 * start.minute + start.second) % every
-    sink = _Memory()
-    model.recorder = Recorder(
-        sink, Recorded(tuple(fields)), model.assembly.plan, model.grid.size, every, phase
-    )
-    run_to_end(model)
-    means = {field: np.concatenate([part[field] for part in sink.parts]) for field in fields}
-    return every * np.arange(len(means[fields[0]])) - phase, means
-
-
-class _Memory:
-    def __init__(self) -> None:
-        self.parts: list[dict[str, np.ndarray]] = []
-
-    def write(self, bounds: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
-        self.parts.append({field: each[:, 0].copy() for field, each in values.items()})
-
-    def close(self) -> None:
-        pass

@@ -3,7 +3,7 @@
 import functools
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -61,11 +61,18 @@ class Site:
 
 
 def open_site(
-    source: ConfigSource | Site, observations: str | os.PathLike[str] | None = None
+    source: ConfigSource | Site,
+    observations: str | os.PathLike[str] | None = None,
+    scheme: str | None = None,
 ) -> Site:
     """A folder with site.yaml and observations.csv, or a configuration."""
-    if isinstance(source, Site):
-        return source
+    site = source if isinstance(source, Site) else _read_site(source, observations)
+    if scheme is None:
+        return site
+    return replace(site, runs=tuple(changed(each, {"scheme": scheme}) for each in site.runs))
+
+
+def _read_site(source: ConfigSource, observations: str | os.PathLike[str] | None) -> Site:
     files = (Path(observations),) if observations else ()
     table = daily_observations(Path(observations)) if observations else None
     if isinstance(source, str | os.PathLike) and source != "" and Path(source).is_dir():

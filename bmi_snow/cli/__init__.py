@@ -6,6 +6,7 @@ import click
 
 from bmi_snow.cli.compare import compare
 from bmi_snow.cli.init import init
+from bmi_snow.cli.members import calibrate, ensemble, sensitivity
 from bmi_snow.cli.plot import plot
 from bmi_snow.cli.run import run
 from bmi_snow.cli.schemes import schemes
@@ -25,7 +26,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[run, init, schemes, plot, compare],
+    commands=[run, init, schemes, plot, compare, ensemble, sensitivity, calibrate],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="bmi-snow")

@@ -1,11 +1,10 @@
 """`bmi-snow compare`"""
 
-import math
 from pathlib import Path
 
 import click
 
-from bmi_snow.cli.display import FILE, names_option, print_table, progress_bar, save_figure
+from bmi_snow.cli.display import FILE, names_option, number, print_table, progress_bar, save_figure
 
 
 @click.command()
@@ -26,16 +25,12 @@ def compare(
     if "scores" in result:
         for quantity in result["quantity"].values:
             table = result["scores"].sel(quantity=quantity).dropna("score", how="all").to_pandas()
-            rows = [(str(scheme), *map(_number, row)) for scheme, row in table.iterrows()]
+            rows = [(str(scheme), *map(number, row)) for scheme, row in table.iterrows()]
             title = f"{result[quantity].long_name}, {result[quantity].units}"
             print_table(title, ("scheme", *map(str, table.columns)), rows)
         click.echo("rmse_reduction is from the first scheme. first_day, last_day: days late.")
     else:
         peaks = result[["swe", "depth"]].max("time").to_pandas()
-        rows = [(str(scheme), *map(_number, row)) for scheme, row in peaks.iterrows()]
+        rows = [(str(scheme), *map(number, row)) for scheme, row in peaks.iterrows()]
         print_table(result.attrs["title"], ("scheme", "peak SWE, kg m-2", "peak depth, m"), rows)
     save_figure(plots.plot(result), output)
-
-
-def _number(value: float) -> str:
-    return "" if math.isnan(value) else f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"

@@ -1,6 +1,7 @@
 """Tables, progress bars and figure files for the commands."""
 
 import contextlib
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,12 @@ def names_option(*flags: str, help: str) -> Callable[[Any], Any]:
         return [name for text in given for name in text.replace(",", " ").split()]
 
     return click.option(*flags, multiple=True, callback=split, metavar="A,B", help=help)
+
+
+def number(value: float) -> str:
+    return (
+        "" if math.isnan(value) else f"{value:.0f}" if 100 <= abs(value) < 1e6 else f"{value:.3g}"
+    )
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

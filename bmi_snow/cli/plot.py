@@ -8,7 +8,7 @@ from bmi_snow.cli.display import FILE, save_figure
 
 
 @click.command()
-@click.argument("result", type=FILE, default="snow.nc")
+@click.argument("result", type=click.Path(path_type=Path), default="snow.nc")
 @click.option("--kind", "-k", help="season, map or profile. A raster gets a map, else a season.")
 @click.option("--variable", "-v", help="Plot this variable.")
 @click.option("--time", help="Time of a map, such as 2006-03-01. Default: the largest mean.")
@@ -22,7 +22,7 @@ def plot(
     cell: int | None,
     output: Path | None,
 ) -> None:
-    """Plot RESULT, a file that `run` wrote."""
+    """Plot RESULT, a file or a folder of tiles that `run` wrote."""
     from bmi_snow.analysis import plots
 
     figure = plots.plot(result, kind, variable=variable, time=time, cell=cell)

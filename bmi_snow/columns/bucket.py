@@ -2,7 +2,6 @@
 
 from bmi_snow.columns import heatless_pack
 from bmi_snow.columns.one_tile import OneTile
-from bmi_snow.constants import MELTING_POINT
 from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import clip, mix
 from bmi_snow.core.jit import formula
@@ -57,10 +56,7 @@ def lie_on_hosts_soil(c: Cell) -> None:
 
 @stage
 def balance_skin(c: Cell) -> None:
-    resistance = c.below_response + c.below_resistance
-    free, cooling = surface_melt.free_surface(c, c.below_temperature, resistance)
-    surplus = (free - MELTING_POINT) / cooling
-    surface_melt.spend_on_phase(c, free, cooling, surplus, c.ice[0])
+    surface_melt.hold_at_melting(c, c.below_temperature, c.below_response + c.below_resistance)
 
 
 @stage_where(heatless_pack.temperature_was_set)

@@ -25,6 +25,7 @@ def open_pack(c: Cell) -> None:
 def add_snowfall(c: Cell) -> None:
     fallen = c.snowfall * c.dt
     c.ice[0] += fallen
+    c.swe += fallen
     c.advected_heat -= FUSION_HEAT * fallen
 
 

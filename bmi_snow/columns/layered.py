@@ -9,6 +9,7 @@ from bmi_snow.columns.one_tile import OneTile
 from bmi_snow.core.stage import Call
 from bmi_snow.physics import conduction, pack, percolation, surface, surface_melt
 from bmi_snow.physics.albedo import ALBEDO
+from bmi_snow.physics.canopy import CANOPY
 from bmi_snow.physics.compaction import COMPACTION
 from bmi_snow.physics.conductivity import CONDUCTIVITY
 from bmi_snow.physics.cover import SNOW_COVER
@@ -30,20 +31,25 @@ class Layered(OneTile):
         # These two describe a whole pack, not a layer of one.
         COMPACTION.without("belair", "dutra"),
         CONDUCTIVITY, RETENTION, PERCOLATION, LAYERING, PENETRATION, SURFACE, VAPOUR,
-        RAIN_HEAT, EXCHANGE, ROUGHNESS, SOIL,
+        RAIN_HEAT, EXCHANGE, ROUGHNESS, CANOPY, SOIL,
     )  # fmt: skip
 
     def __init__(self, options: Mapping[str, str], ground: Ground) -> None:
         super().__init__(options, ground)
         self.layers = LAYER_COUNT[options["layering"]]
+        self.treats_forest = options["canopy"] != "none"
         self._each = range(self.layers)
 
     def prepare(self) -> list[Call]:
-        return [*super().prepare(), conduction.prepare_weighting()]
+        return [*super().prepare(), conduction.prepare_weighting(), *self.use(CANOPY, "prepare")]
+
+    def show_surface(self) -> list[Call]:
+        return [*super().show_surface(), *self.use(CANOPY, "show")]
 
     def step(self) -> list[Call]:
         return [
             *self.show_surface(),
+            *self.use(CANOPY),
             *self.use(PERCOLATION, "before", self._each),
             *self.use(FRESH_DENSITY),
             heat.add_snowfall(),
@@ -59,6 +65,7 @@ class Layered(OneTile):
             *pack.find_thickness.over(self._each),
             *self.use(LAYERING),
             *self.use(ALBEDO),
+            *self.use(CANOPY, "after"),
             *self.ground.take_heat(),
         ]
 

@@ -8,7 +8,7 @@ from bmi_snow.core.stage import stage, stage_where
 from bmi_snow.physics.conduction import stack
 from bmi_snow.physics.layers_clm import LEAST_LAYERED_DEPTH
 from bmi_snow.physics.pack import count_phase_change, has_snow, mass, sensible_heat, set_layer
-from bmi_snow.physics.surface_melt import hold_at_melting
+from bmi_snow.physics.surface_melt import balance_skin, hold_at_melting
 
 _TOP_SOIL_NODE = 0.0071  # m, CLM's
 
@@ -105,10 +105,8 @@ def sweep_down(c: Cell, layer: int) -> None:
     c.created_heat += (capacity - c.apparent_capacity[layer]) * warming
     energy = capacity * (solved - MELTING_POINT) + FUSION_HEAT * old_liquid + c.spare_heat
     energy += c.phase_heat * c.dt if layer == 0 else 0.0
-    # What rounding leaves of ice that was to melt would linger for ever.
-    all_melts = energy > FUSION_HEAT * amount * (1.0 - 1e-12) or amount == 0.0
-    c.spare_heat = energy - FUSION_HEAT * amount if all_melts else 0.0
-    set_layer(c, layer, amount, 2.0 * FUSION_HEAT * amount if all_melts else energy)
+    set_layer(c, layer, amount, energy)
+    c.spare_heat = energy - FUSION_HEAT * amount if c.ice[layer] == 0.0 else 0.0
     c.liquid_gain[layer] = c.liquid[layer] - old_liquid
     count_phase_change(c, c.liquid_gain[layer])
 
@@ -124,6 +122,7 @@ SURFACE = Process(
     "where the surface energy balance of a layered pack is struck",
     {
         "top_layer": Option("in the top layer", balance_top_layer, before=start_from_top_layer),
+        "skin": Option("at a skin without mass above the top layer", balance_skin),
         "clm": Option(
             "in the top layer, with its heat capacity lowered as in CLM",
             balance_top_layer,

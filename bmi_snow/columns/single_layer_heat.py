@@ -14,7 +14,7 @@ from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage, stage_where
 from bmi_snow.physics.pack import count_phase_change, has_snow, is_trace, mass, sensible_heat
-from bmi_snow.physics.phase_ramp import ramp, ramp_position
+from bmi_snow.physics.phase_ramp import ramp, solve_ramp
 from bmi_snow.physics.retention import hold_no_liquid, holding_capacity
 from bmi_snow.physics.surface import sublimate_ice
 
@@ -116,8 +116,8 @@ def diagnose_liquid(c: Cell) -> None:
     amount = mass(c, 0)
     store = c.retention[0] * amount
     sensible = 0.5 * c.melting_range * c.pack_stiffness
-    liquid = store * ramp(ramp_position(sensible, FUSION_HEAT * store, c.pack_energy + sensible))
-    liquid = max(liquid, c.liquid[0])  # which keeps T from passing melting by the root's error
+    _, fullness = solve_ramp(sensible, FUSION_HEAT * store, c.pack_energy + sensible)
+    liquid = max(store * fullness, c.liquid[0])  # or the root's error could take T past melting
     c.ice[0], c.liquid[0] = amount - liquid, liquid
     excess = (c.pack_energy - FUSION_HEAT * liquid) / c.pack_stiffness
     c.temperature[0] = MELTING_POINT + min(excess, 0.0)
@@ -157,8 +157,8 @@ def match_liquid_and_temperature(c: Cell) -> None:
     store = c.retention[0] * _active_share(c) * amount
     half_range = 0.5 * c.melting_range
     if c.liquid[0] > 0.0:
-        position = ramp_position(0.0, 1.0, min(1.0, c.liquid[0] / (store + TINY)))
-        c.temperature[0] = MELTING_POINT - half_range * (1.0 - position)
+        position, _ = solve_ramp(0.0, 1.0, min(1.0, c.liquid[0] / (store + TINY)))
+        c.temperature[0] = MELTING_POINT - half_range * max(0.0, 1.0 - position)
     else:
         position = max(0.0, 1.0 - (MELTING_POINT - c.temperature[0]) / half_range)
         c.liquid[0] = store * ramp(position)

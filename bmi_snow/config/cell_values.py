@@ -13,6 +13,8 @@ from bmi_snow.grid import RASTERS, Grid
 def cell_values(
     name: str, value: Any, grid: Grid, units: str, choices: tuple[str, ...] = ()
 ) -> np.ndarray:
+    if grid.whole:
+        return grid.cut(cell_values(name, value, grid.whole, units, choices))
     if isinstance(value, FieldInFile):
         values = _read_field(name, value, grid, units)
     else:

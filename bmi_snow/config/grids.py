@@ -20,7 +20,15 @@ _KEYS = {
 }
 
 
-def build_grid(section: GridSection, of_forcing: Grid | None) -> Grid:
+def build_grid(section: GridSection, of_forcing: Grid | None, span: slice | None = None) -> Grid:
+    """The whole grid, or the tile of it that the span or the forcing's grid stands for."""
+    if of_forcing and of_forcing.whole:
+        tile = build_grid(section, of_forcing.whole).tile(of_forcing.span)
+        return tile if of_forcing.active is None else tile.masked(of_forcing.active)
+    return _whole_grid(section, of_forcing).tile(span)
+
+
+def _whole_grid(section: GridSection, of_forcing: Grid | None) -> Grid:
     given = {key for key in section.model_fields_set if getattr(section, key) is not None}
     stray = sorted(given - {"type", "mask"} - _KEYS[section.type])
     if stray:

@@ -171,6 +171,9 @@ class Initial(Section):
 class OutputSection(Section):
     path: FilePath = Field(Path("snow.nc"), validate_default=True, description="a NetCDF file")
     every: Positive | None = Field(None, description="seconds, a multiple of the step")
+    checkpoint_every: float = Field(
+        300.0, ge=0, description="seconds of wall time between the checkpoints of `run`"
+    )
     variables: list[str] | None = Field(None, min_length=1, description="names to write")
 
 
@@ -184,6 +187,9 @@ class Config(Section):
     forcing: ForcingSection | None = None
     inputs: Inputs = Inputs()
     soil: SoilSection = SoilSection()
+    threads: Annotated[int, Field(ge=1)] | None = Field(
+        None, description="the most to use; else BMI_SNOW_THREADS, else the cores"
+    )
     extra_outputs: list[str] = Field([], description="further names to list as BMI outputs")
     derivatives: bool = Field(False, description="also work out the fluxes' derivatives")
     initial: Initial = Initial()

@@ -8,7 +8,7 @@ import numpy as np
 
 from bmi_snow.core.jit import entry_point, formula
 from bmi_snow.core.layout import LANES, ROW, ROW_LENGTH, ROWS
-from bmi_snow.core.loops import prefetch, run_stage
+from bmi_snow.core.loops import copy_lanes, prefetch, run_stage
 
 # The sections of a route. The first three hold (stage address, layer); the others hold
 # (row of the block, row of the array that it is copied from or to).
@@ -19,6 +19,7 @@ PREPARE, STEP, FINISH, UNIFORM, BY_CELL, LOAD, WEATHER, FLUXES, MEAN, LATEST, ST
 # A longer step is taken in equal parts, as one linearisation does not span hours of sun.
 LONGEST_PART = 3600.0  # s
 
+_VECTOR = 8  # doubles, at the widest
 _DT, _PER_DT, _TIME, _WHOLE_DT = ROW["dt"], ROW["per_dt"], ROW["time"], ROW["whole_dt"]
 
 
@@ -27,6 +28,11 @@ def pack_route(sections: Sequence[Sequence[tuple[int, int]]]) -> np.ndarray:
     ends = np.cumsum([len(sections), *map(len, sections)]).tolist()
     pairs = [*pairwise(ends), *(pair for each in sections for pair in each)]
     return np.array(pairs, dtype=np.int64)
+
+
+@formula
+def parts_of(dt: float) -> int:
+    return max(1, math.ceil(dt / LONGEST_PART - 1e-6))
 
 
 @formula
@@ -41,39 +47,42 @@ def _fill(row: np.ndarray, value: float, count: int) -> None:
 
 
 @formula
-def _copy(target: np.ndarray, source: np.ndarray, count: int) -> None:
-    if count == 1:
-        target[0] = source[0]
-    else:
-        for lane in range(count):
-            target[lane] = source[lane]
-
-
-@formula
 def _unbroken(cells: np.ndarray) -> bool:
     return cells[-1] - cells[0] == len(cells) - 1
 
 
 @formula
+def _lanes_for(count: int) -> int:
+    """Whole vectors cost less than a scalar remainder, so the last cell is repeated."""
+    return 1 if count == 1 else (count + _VECTOR - 1) // _VECTOR * _VECTOR
+
+
+@formula
 def _gather(block: np.ndarray, rows: np.ndarray, source: np.ndarray, cells: np.ndarray) -> None:
-    count = len(cells)
-    if source.shape[1] == 1:
+    count, lanes = len(cells), _lanes_for(len(cells))
+    if count == 1 and source.shape[1] == 1:
         for n in range(len(rows)):
-            _fill(block[rows[n, 0]], source[rows[n, 1], 0], count)
-    elif _unbroken(cells):
+            block[rows[n, 0], 0] = source[rows[n, 1], 0]
+    elif source.shape[1] == 1:
         for n in range(len(rows)):
-            _copy(block[rows[n, 0]], source[rows[n, 1]][cells[0] :], count)
+            _fill(block[rows[n, 0]], source[rows[n, 1], 0], lanes)
+    elif count == LANES and _unbroken(cells):
+        for n in range(len(rows)):
+            copy_lanes(block[rows[n, 0]], 0, source[rows[n, 1]], cells[0])
     else:
         for n in range(len(rows)):
-            for lane in range(count):
-                block[rows[n, 0], lane] = source[rows[n, 1], cells[lane]]
+            for lane in range(lanes):
+                block[rows[n, 0], lane] = source[rows[n, 1], cells[min(lane, count - 1)]]
 
 
 @formula
 def _scatter(block: np.ndarray, rows: np.ndarray, target: np.ndarray, cells: np.ndarray) -> None:
-    if _unbroken(cells):
+    if len(cells) == 1:
         for n in range(len(rows)):
-            _copy(target[rows[n, 1]][cells[0] :], block[rows[n, 0]], len(cells))
+            target[rows[n, 1], cells[0]] = block[rows[n, 0], 0]
+    elif len(cells) == LANES and _unbroken(cells):
+        for n in range(len(rows)):
+            copy_lanes(target[rows[n, 1]], cells[0], block[rows[n, 0]], 0)
     else:
         for n in range(len(rows)):
             for lane in range(len(cells)):
@@ -136,7 +145,7 @@ def advance(
 ) -> None:
     """Advance the listed cells of `table`; step n starts at origin + (first_step + n) dt.
 
-    `weather` is (step, input, cell), and a length of 1 on either outer axis serves all.
+    `weather` is (part of a step, input, cell), and a length of 1 on either outer axis serves all.
     Step n is recorded in `record[slots[n]]`, if there are slots.
     """
     # The block belongs to the call, so threads share nothing and an instance stays small.
@@ -144,32 +153,33 @@ def advance(
     to_cache_line = (-np.int64(memory.ctypes.data) // 8) % 8
     block = memory[to_cache_line : to_cache_line + ROWS * ROW_LENGTH].reshape(ROWS, ROW_LENGTH)
 
-    widest = min(LANES, len(cells))
-    _gather(block, route[_span(route, UNIFORM)], uniform, cells[:widest])
-    parts = max(1, math.ceil(dt / LONGEST_PART - 1e-6))
+    widest = _lanes_for(min(LANES, len(cells)))
+    _gather(block, route[_span(route, UNIFORM)], uniform, cells[:LANES])
+    parts = parts_of(dt)
     sums = np.empty((len(route[_span(route, FLUXES)]) if parts > 1 else 0, LANES))
     _fill(block[_WHOLE_DT], dt, widest)
     _fill(block[_DT], dt / parts, widest)
     _fill(block[_PER_DT], parts / dt, widest)
     for first in range(0, len(cells), LANES):
         these = cells[first : first + LANES]
+        lanes = _lanes_for(len(these))
         if first == 0 or len(by_cell):
             _gather(block, route[_span(route, BY_CELL)], by_cell, these)
-            _run(block, route[_span(route, PREPARE)], len(these))
+            _run(block, route[_span(route, PREPARE)], lanes)
         _gather(block, route[_span(route, LOAD)], table, these)
         for n in range(steps):
             for part in range(parts):
                 time = origin + (first_step + n + (part + 0.5) / parts) * dt
-                _fill(block[_TIME], time, len(these))
-                now = weather[min(n, len(weather) - 1)]
+                _fill(block[_TIME], time, lanes)
+                now = weather[min(n * parts + part, len(weather) - 1)]
                 _gather(block, route[_span(route, WEATHER)], now, these)
                 if n + part == 0 and first + LANES < len(cells):
                     _run_prefetching(block, route, table, cells[first + LANES])
                 else:
-                    _run(block, route[_span(route, STEP)], len(these))
+                    _run(block, route[_span(route, STEP)], lanes)
                 if parts > 1:
-                    _average(block, route[_span(route, FLUXES)], sums, len(these), part, parts)
-            _run(block, route[_span(route, FINISH)], len(these))
+                    _average(block, route[_span(route, FLUXES)], sums, lanes, part, parts)
+            _run(block, route[_span(route, FINISH)], lanes)
             if len(slots):
                 _accumulate(block, route[_span(route, MEAN)], record[slots[n]], these, dt)
                 if n + 1 == steps or slots[n + 1] != slots[n]:

@@ -1,7 +1,7 @@
 """The arrays of one set of cells, and the programs of stages that run on them."""
 
 import functools
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ import numpy as np
 from bmi_snow.core.driver import advance, pack_route
 from bmi_snow.core.layout import AXIS, ROW
 from bmi_snow.core.stage import Call
+from bmi_snow.core.threads import FEWEST_CELLS, share
 from bmi_snow.variables import BY_FIELD, Axis, Role
 
 NO_SLOTS = np.empty(0, dtype=np.int64)
@@ -105,6 +106,8 @@ def _route(
     record = plan.rows_for((*recorded.means, *recorded.latest))
     untouched = [name for name in record if name in plan.rows and name not in used]
     fluxes = [name for name in program.stores if program.calls and BY_FIELD[name].role is Role.FLUX]
+    if program.calls:  # the weather is reported as its mean too
+        fluxes += dict.fromkeys((*plan.inputs, "rainfall", "snowfall"))
     return pack_route(
         [
             addresses(plan.prepare),
@@ -114,7 +117,7 @@ def _route(
             pairs(by_cell, plan.rows_for(by_cell)),
             pairs((*program.loads, *untouched), plan.rows),
             pairs(plan.inputs if program.takes_weather else (), plan.rows),
-            pairs(fluxes, plan.rows),
+            pairs(fluxes, plan.rows_for(fluxes)),
             pairs(recorded.means, record),
             pairs(recorded.latest, record),
             pairs(program.stores, plan.rows),
@@ -133,10 +136,11 @@ def aligned_zeros(rows: int, size: int) -> np.ndarray:
 class Engine:
     """Holds `table`, (row, cell), which is never reallocated. Masked cells hold NaN."""
 
-    def __init__(self, plan: Plan, size: int, cells: np.ndarray) -> None:
+    def __init__(self, plan: Plan, size: int, cells: np.ndarray, threads: int = 1) -> None:
         self.plan = plan
         self.size = size
         self.cells = cells
+        self._threads = threads if len(cells) >= 2 * FEWEST_CELLS else 1
         self.table = aligned_zeros(sum(map(len, plan.rows.values())), size)
         if len(cells) < size:
             self.table[:, np.setdiff1d(np.arange(size), cells)] = np.nan
@@ -145,6 +149,7 @@ class Engine:
         self._varying: tuple[str, ...] = ()
         self._by_cell = np.empty((0, size))
         self._routes: dict[tuple[Program, Recorded], np.ndarray] = {}
+        self._stepper: tuple[Program | None, Callable[..., None] | None] = (None, None)
 
     def __getitem__(self, field: str) -> np.ndarray:
         """A live view: (cell,), or (layer, cell) for a field with layers."""
@@ -170,6 +175,7 @@ class Engine:
                 self._varying += (name,)
                 self._by_cell = np.vstack([self._by_cell, values])
                 self._routes.clear()
+                self._stepper = (None, None)
         self.parameter(name)[:] = values
 
     def advance(
@@ -185,15 +191,44 @@ class Engine:
         record: np.ndarray = NO_RECORD,
         cells: np.ndarray | None = None,
     ) -> None:
-        route = self._routes.get((program, recorded))
-        if route is None:
-            route = _route(self.plan, program, self._varying, recorded)
-            self._routes[program, recorded] = route
+        route = self._route(program, recorded)
         cells = self.cells if cells is None else cells
-        advance(
-            route, self._uniform, self._by_cell, self.table, cells,
-            weather, slots, record, origin, first_step, steps, dt,
-        )  # fmt: skip
+
+        def job(part: np.ndarray) -> None:
+            advance(
+                route, self._uniform, self._by_cell, self.table, part,
+                weather, slots, record, origin, first_step, steps, dt,
+            )  # fmt: skip
+
+        if self._threads == 1:
+            job(cells)
+        else:
+            share(job, cells, steps, self._threads)
+
+    def stepper(self, program: Program, weather: np.ndarray) -> Callable[..., None] | None:
+        """`advance` with all but its times bound, for a host's call at every step.
+
+        There is none if threads may be used.
+        """
+        if self._stepper[0] is program:
+            return self._stepper[1]
+        arrays = (
+            self._uniform,
+            self._by_cell,
+            self.table,
+            self.cells,
+            weather,
+            NO_SLOTS,
+            NO_RECORD,
+        )
+        bound = functools.partial(advance, self._route(program, NOTHING_RECORDED), *arrays)
+        self._stepper = (program, bound if self._threads == 1 else None)
+        return self._stepper[1]
+
+    def _route(self, program: Program, recorded: Recorded) -> np.ndarray:
+        if (program, recorded) not in self._routes:
+            self._routes[program, recorded] = _route(self.plan, program, self._varying, recorded)
+        return self._routes[program, recorded]
 
     def apply(
         self, program: Program, dt: float, time: float = 0.0, cells: np.ndarray | None = None

@@ -18,7 +18,7 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "whole_dt",  # s; the host's step, of which dt may be a part
         "time",  # s since the start, at the middle of the step
         "start_day",  # days from 1 January to the start
-        "days_a_year", "snow_layers",
+        "days_a_year", "year_scale", "sin_latitude", "cos_latitude", "snow_layers",
         "given_air_temperature", "wetter",  # see physics.weather_adjustment
         "air_density", "fresh_density",
         "lit_snow_albedo",  # under the present sun
@@ -50,6 +50,12 @@ _SCRATCH: dict[Axis | None, tuple[str, ...]] = {
         "light",  # W m-2 of sunlight that a sweep has yet to place
         "spare_heat",  # J m-2 left over from melting the layers above
         "inflow",  # kg m-2 from the layer above
+        # Trees: see physics.canopy
+        "sky_hidden", "sun_passing", "wind_passing", "tree_share", "top_wind_share",
+        "canopy_capacity", "canopy_log", "canopy_drag", "under_trees",
+        "open_shortwave", "open_longwave", "open_wind", "open_snowfall", "open_rainfall",
+        "canopy_exchange", "canopy_temperature", "canopy_sunlight", "canopy_emission",
+        "canopy_melt", "canopy_vapour", "canopy_transpiration", "canopy_latent_slope",
         # The single layer: see columns.single_layer_heat
         "snow_heating", "snow_heating_slope", "bare_heating", "bare_heating_slope",
         "shaded_vapour", "shaded_vapour_slope",

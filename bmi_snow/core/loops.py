@@ -1,4 +1,4 @@
-"""The two calls that Numba cannot make by itself, each with its plain Python form."""
+"""The calls that Numba cannot make by itself, each with its plain Python form."""
 
 import ctypes
 from collections.abc import Callable
@@ -10,6 +10,7 @@ from numba.core import cgutils
 from numba.extending import lower_builtin, type_callable
 
 from bmi_snow.core.cell import BLOCK_POINTER, CELL, Cell
+from bmi_snow.core.layout import LANES
 
 
 def each_cell(function: Callable[[Cell, int], None], block: Any, cells: int, layer: int) -> None:
@@ -19,6 +20,11 @@ def each_cell(function: Callable[[Cell, int], None], block: Any, cells: int, lay
     """
     for lane in range(cells):
         function(Cell(block, lane), layer)
+
+
+def copy_lanes(target: Any, at: int, source: Any, start: int) -> None:
+    """Copy a block's width between one-dimensional arrays that do not overlap."""
+    target[at : at + LANES] = source[start : start + LANES]
 
 
 def prefetch(values: Any, start: int, count: int) -> None:
@@ -31,6 +37,7 @@ def run_stage(address: int, block: Any, cells: int, layer: int) -> None:
 
 
 type_callable(each_cell)(lambda context: lambda function, block, cells, layer: types.none)
+type_callable(copy_lanes)(lambda context: lambda target, at, source, start: types.none)
 type_callable(prefetch)(lambda context: lambda values, start, count: types.none)
 type_callable(run_stage)(lambda context: lambda address, block, cells, layer: types.none)
 
@@ -93,4 +100,15 @@ def _emit_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -
     line = start.type(8)
     with cgutils.for_range_slice(builder, start, builder.add(start, count), line) as (index, _):
         builder.call(hint, [builder.gep(data, [index]), flag(0), flag(2), flag(1)])
+    return context.get_dummy_value()
+
+
+@lower_builtin(copy_lanes, types.Array, types.int64, types.Array, types.int64)
+def _emit_copy_lanes(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    def vector_at(position: int) -> Any:
+        data = context.make_array(signature.args[position])(context, builder, arguments[position])
+        first = builder.gep(data.data, [arguments[position + 1]])
+        return builder.bitcast(first, ir.VectorType(ir.DoubleType(), LANES).as_pointer())
+
+    builder.store(builder.load(vector_at(2), align=8), vector_at(0), align=8)
     return context.get_dummy_value()

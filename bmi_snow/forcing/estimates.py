@@ -31,8 +31,7 @@ def clear_day_mean(
 ) -> np.ndarray:
     """A cloudless day's mean shortwave, W m-2: FAO-56's share of that above the atmosphere."""
     sun = sum(
-        np.maximum(zenith_cosine(latitude, 0.0, day_of_year, hour + 0.5), 0.0)  # type: ignore[arg-type]
-        for hour in range(24)
+        np.maximum(zenith_cosine(latitude, 0.0, day_of_year, hour + 0.5), 0.0) for hour in range(24)
     )
     distance = 1.0 + 0.033 * np.cos(2.0 * np.pi * day_of_year / 365.0)
     elevation = 8400.0 * np.log(101325.0 / pressure)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from bmi_snow.clock import TOLERANCE
+from bmi_snow.core.driver import parts_of
 from bmi_snow.forcing.records import WINDOW_VALUES, Records
 
 
@@ -20,17 +21,18 @@ class Feed:
         self._window_start = 0
 
     def weather(self, origin: float, first: int, steps: int, dt: float) -> np.ndarray:
-        """(step, input, cell) from the step at origin + first dt: 1 to `steps` of them."""
-        skip = first - self._window_start
+        """(part of a step, input, cell) for 1 to `steps` steps from origin + first dt."""
+        parts = parts_of(dt)
+        skip = (first - self._window_start) * parts
         if self._window_key != (origin, dt) or not 0 <= skip < len(self._window):
             self._window, skip = np.empty((0, 0, 0)), 0
             left = math.floor((self._end - origin + TOLERANCE) / dt) - first
-            affordable = int(self._most_records / max(1.0, dt / self.records.step))
+            affordable = int(self._most_records / max(parts, dt / self.records.step))
             # A host that cuts its steps short would throw a long window away each time.
             count = max(1, min(left, affordable, max(steps, first, 1)))
-            self._window = self._means(origin + (first + np.arange(count + 1)) * dt)
+            self._window = self._means(origin + (first + np.arange(count * parts + 1) / parts) * dt)
             self._window_key, self._window_start = (origin, dt), first
-        return self._window[skip : skip + steps]
+        return self._window[skip : skip + steps * parts]
 
     def _means(self, times: np.ndarray) -> np.ndarray:
         edges = (times + self._offset) / self.records.step

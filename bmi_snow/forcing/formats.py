@@ -17,7 +17,7 @@ _NETCDF_MARKS = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 _TEXT_ONLY = ("member", "day_first", "decimal", "time_columns")
 
 
-def read_source(config: Config) -> Source:
+def read_source(config: Config, span: slice | None = None) -> Source:
     section = config.forcing
     assert section is not None and section.path is not None
     paths = files.expand(section.path if isinstance(section.path, list) else [section.path])
@@ -28,7 +28,7 @@ def read_source(config: Config) -> Source:
         for name in _TEXT_ONLY:
             if getattr(section, name) is not None:
                 raise InputError(f"forcing.{name} is for text files, and {paths[0]} is NetCDF.")
-        source = read_netcdf(paths, section)
+        source = read_netcdf(paths, section, span)
     else:
         source = _joined([_read_text(path, config) for path in paths])
     _apply_conventions(source)

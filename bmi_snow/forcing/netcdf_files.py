@@ -1,5 +1,6 @@
 """Forcing in NetCDF: one file or many, divided by time, by variable or by both."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -41,21 +42,28 @@ class _File:
                     f"{name} in {self.path} is not on the grid of the other variables."
                 )
             own = list(variable.dimensions)
-            index = tuple(
-                slice(start, stop) if n == self.time_dimension else slice(None) for n in own
-            )
+            shape = [len(dataset.dimensions[each]) for each in self.dimensions]
+            ranges, span = {self.time_dimension: slice(start, stop)}, self.grid.span
+            skipped = 0
+            if span:  # read only the rows that hold the tile
+                width = math.prod(shape[1:])
+                rows = ranges[self.dimensions[0]] = slice(
+                    span.start // width, -(-span.stop // width)
+                )
+                shape[0], skipped = rows.stop - rows.start, span.start % width
+            index = tuple(ranges.get(each, slice(None)) for each in own)
             try:
                 values = netcdf.read_floats(variable, index)
             except RuntimeError as error:
                 raise InputError(f"{name} in {self.path} is damaged: {error}.") from error
-            shape = [len(dataset.dimensions[each]) for each in self.dimensions]
         if "expver" in own:  # ERA5 and its preliminary release, each NaN where the other is not
             values = np.fmax.reduce(values, axis=own.index("expver"), keepdims=True)
         order = [own.index(each) for each in (self.time_dimension, *self.dimensions) if each in own]
         values = np.moveaxis(values, order, range(len(order)))
         spread = [n if each in own else 1 for each, n in zip(self.dimensions, shape, strict=True)]
         values = values.reshape(stop - start, *spread)
-        return np.broadcast_to(values, (stop - start, *shape)).reshape(stop - start, -1)
+        values = np.broadcast_to(values, (stop - start, *shape)).reshape(stop - start, -1)
+        return values[:, skipped : skipped + self.grid.size]
 
 
 def _text(variable: Any, attribute: str) -> str | None:
@@ -107,7 +115,7 @@ def _check_alike(first: _File, path: Path, grid: Grid, calendar: str, offset: fl
         raise InputError(f"{path} is not in the calendar and time zone of {first.path}.")
 
 
-def read_netcdf(paths: Sequence[Path], section: ForcingSection) -> Source:
+def read_netcdf(paths: Sequence[Path], section: ForcingSection, span: slice | None) -> Source:
     wanted = {
         *names.KNOWN,
         *(key(each.column) for each in section.variables.values() if each.column),
@@ -116,6 +124,10 @@ def read_netcdf(paths: Sequence[Path], section: ForcingSection) -> Source:
     files += [_describe(path, wanted, files[0]) for path in paths[1:]]
     first = files[0]
     site = {name: values for each in files for name, values in each.site.items()}
+    tile = first.grid.tile(span)
+    site = {name: tile.cut(values) for name, values in site.items()}
+    for each in files:
+        each.grid = tile
     files.sort(key=lambda each: each.seconds[0])
     # Times out of order within a file are left for the timeline to refuse.
     disordered = [each for each in files if (np.diff(each.seconds) <= 0).any()]

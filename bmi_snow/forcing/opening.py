@@ -9,8 +9,8 @@ from bmi_snow.forcing.synthetic import synthetic_winter
 _LOG = logging.getLogger("bmi_snow")
 
 
-def open_forcing(config: Config) -> Records | None:
-    """Each estimate and repair is logged here, once."""
+def open_forcing(config: Config, span: slice | None = None) -> Records | None:
+    """Each estimate and repair is logged here, once. A span keeps only those cells of a grid."""
     if config.forcing is None:
         return None
     if config.forcing.synthetic:
@@ -19,7 +19,7 @@ def open_forcing(config: Config) -> Records | None:
     from bmi_snow.forcing.formats import read_source
     from bmi_snow.forcing.preparation import prepare
 
-    records, _ = prepare(read_source(config), config)
+    records, _ = prepare(read_source(config, span), config)
     for note in records.notes:
         _LOG.warning("Forcing: %s", note)
     return records

@@ -8,6 +8,7 @@ import numpy as np
 
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.grids import build_grid
+from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config, ForcingSection
 from bmi_snow.constants import DAY, HOUR
 from bmi_snow.dates import epoch
@@ -22,6 +23,7 @@ from bmi_snow.forcing.source import Column, Source
 from bmi_snow.forcing.survey import check_plausible, repairs
 from bmi_snow.forcing.timeline import Timeline
 from bmi_snow.forcing.unit_rules import is_amount, settle_units, stated_conversion
+from bmi_snow.grid import Grid
 from bmi_snow.limits import require_within
 from bmi_snow.parameters import SITE
 
@@ -36,7 +38,7 @@ def prepare(source: Source, config: Config) -> tuple[Records, dict[str, tuple[Se
     station = _station(source, config)
     columns = recognise(source, section.variables, station)
     timeline = Timeline(source, section.stamp or source.stamp, config.time.step)
-    _mask_empty_cells(source, config, columns["air_temperature"])
+    _mask_empty_cells(source, config, columns["air_temperature"], timeline.step)
     series, skipped = _series(source, section, columns, timeline)
     window = timeline.window(config.time, resumed=config.initial.restart is not None)
     if not config.time.start:
@@ -73,6 +75,26 @@ def prepare(source: Source, config: Config) -> tuple[Records, dict[str, tuple[Se
         derivation.inputs, read, grid, source.site, source.paths, notes,
     )  # fmt: skip
     return records, found
+
+
+def pin_reading(source: Source, config: Config) -> tuple[Config, Grid]:
+    """Settle columns, units and the mask on the whole grid, so that all tiles read it alike."""
+    section = config.forcing
+    assert section is not None
+    columns = recognise(source, section.variables, _station(source, config))
+    timeline = Timeline(source, section.stamp or source.stamp, config.time.step)
+    _mask_empty_cells(source, config, columns["air_temperature"], timeline.step)
+    series, _ = _series(source, section, columns, timeline)
+    inferred = {
+        each.quantity.variable.name: {
+            "column": each.column.heading or each.column.name,
+            "units": each.units,
+        }
+        for each in series.values()
+        if each.column.units is None
+    }
+    variables = {**section.model_dump(exclude_unset=True).get("variables", {}), **inferred}
+    return changed(config, {"forcing": {"variables": variables}}), source.grid
 
 
 def _check_calendar(source: Source, config: Config) -> None:
@@ -130,17 +152,22 @@ def _station(source: Source, config: Config) -> dict[str, np.ndarray]:
     return {name: values for name, values in station.items() if values is not None}
 
 
-def _mask_empty_cells(source: Source, config: Config, temperature: Column) -> None:
-    """A grid's cells without any forcing at its start, such as the sea, are left out."""
+def _mask_empty_cells(source: Source, config: Config, temperature: Column, step: float) -> None:
+    """A grid's cells without any forcing on its first day, such as the sea, are left out."""
     grid = source.grid
     if grid.size == 1:
         return
     wanted = build_grid(config.grid, grid).active
-    rows = min(len(source.seconds), max(2, WINDOW_VALUES // grid.size))
-    present = np.isfinite(temperature.read(0, rows)).any(0)
+    present = np.zeros(grid.size, bool)
+    for row in range(min(len(source.seconds), math.ceil(DAY / step))):
+        present |= np.isfinite(temperature.read(row, row + 1)[0])
+        if present.all():
+            break
     empty = int((~present if wanted is None else wanted & ~present).sum())
     if empty:
-        source.notes.append(f"{empty} cells have no air temperature at the start and are masked.")
+        source.notes.append(
+            f"{empty} cells have no air temperature on the first day and are masked."
+        )
     source.grid = grid.masked(present if wanted is None else present & wanted)
 
 

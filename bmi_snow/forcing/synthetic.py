@@ -48,7 +48,7 @@ def _generate() -> np.ndarray:
     season = 3.0 - 8.5 * np.cos(2.0 * np.pi * (day - 20.0) / 365.0)
     daily = (4.5 - 3.5 * cloud) * np.cos(2.0 * np.pi * (hours - 14.5) / 24.0)
     temperature = MELTING_POINT + season + 3.0 * warmth + daily
-    sun = zenith_cosine(_SITE["latitude"], _SITE["longitude"], day, hours % 24.0)  # type: ignore[arg-type]
+    sun = zenith_cosine(_SITE["latitude"], _SITE["longitude"], day, hours % 24.0)
     weather = {
         "air_temperature": temperature,
         "pressure": 81500.0 - 500.0 * storm,

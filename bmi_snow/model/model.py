@@ -8,7 +8,8 @@ import numpy as np
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.schema import Config
-from bmi_snow.core.driver import all_within
+from bmi_snow.core import threads
+from bmi_snow.core.driver import all_within, parts_of
 from bmi_snow.core.engine import Engine
 from bmi_snow.errors import InputError, OrderError
 from bmi_snow.forcing.opening import open_forcing
@@ -23,20 +24,29 @@ from bmi_snow.variables import BY_FIELD
 
 class Model:
     def __init__(
-        self, config: Config, records: Records | None = None, resumed: Snapshot | None = None
+        self,
+        config: Config,
+        records: Records | None = None,
+        resumed: Snapshot | None = None,
+        span: slice | None = None,
     ) -> None:
-        """`records` and `resumed` stand in for the configuration's forcing and restart file."""
+        """`records` and `resumed` stand in for the configuration's forcing and restart file.
+
+        With a `span`, the model is that tile of the grid.
+        """
         self.config = config
-        self.records = records = records or open_forcing(config)
-        self.grid = build_grid(config.grid, records.grid if records else None)
+        self.records = records = records or open_forcing(config, span)
+        self.grid = build_grid(config.grid, records.grid if records else None, span)
         self.assembly = setup.assembly_for(config, records)
-        if config.initial.restart:
+        anew = config.initial.reset_clock and resumed is None
+        if config.initial.restart and resumed is None:
             from bmi_snow.model.restart_file import read_restart  # loads NetCDF
 
-            resumed = read_restart(config.initial.restart)
-        anew = config.initial.reset_clock
+            resumed = read_restart(config.initial.restart).cut_to(self.grid)
         self.clock, self._feed = setup.clock_and_feed(config, records, None if anew else resumed)
-        self.engine = Engine(self.assembly.plan, self.grid.size, self.grid.cells)
+        self.engine = Engine(
+            self.assembly.plan, self.grid.size, self.grid.cells, threads.allowed(config.threads)
+        )
         self.state = State(self.assembly, self.engine, self.clock)
         self.recorder: Recorder | None = None
 
@@ -69,8 +79,15 @@ class Model:
     def update(self) -> None:
         """One step, or what is left of one before the end."""
         clock = self.clock
-        if clock.now + clock.step <= clock.end:
-            self._run(clock.index, 1, clock.step)
+        if clock.origin + (clock.index + 1) * clock.step <= clock.end:
+            plain = self._feed is None and self.recorder is None
+            step = plain and self.engine.stepper(self.state.program, self._host_weather)
+            if step and all_within(self._host_values, self._limits, self.engine.cells):
+                step(clock.origin, clock.index, 1, clock.step)
+                clock.index += 1
+                clock.last_step = clock.step
+            else:
+                self._run(clock.index, 1, clock.step)
         elif clock.now < clock.end - TOLERANCE:
             self.update_until(clock.end)
         else:
@@ -111,7 +128,7 @@ class Model:
             weather = self._host_weather
         else:
             weather = self._feed.weather(origin, first, steps, dt)
-            steps = len(weather)
+            steps = len(weather) // parts_of(dt)
         if recorder is None:
             engine.advance(self.state.program, weather, origin, first, steps, dt)
         else:

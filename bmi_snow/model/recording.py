@@ -11,7 +11,7 @@ from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.records import Records
 from bmi_snow.model.model import Model
 from bmi_snow.output.recorder import Recorder
-from bmi_snow.output.results import ResultWriter, create_dataset
+from bmi_snow.output.results import ResultWriter
 from bmi_snow.variables import BY_FIELD, OUTPUTS, PROFILES, PUBLIC, Axis, Role, Variable
 from bmi_snow.version import __version__
 
@@ -19,7 +19,9 @@ _WEATHER = ("air_temperature", "rainfall", "snowfall", "shortwave")
 _ALSO_BY_DEFAULT = (*_WEATHER, "water_residual", "energy_residual")
 
 
-def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
+def record(
+    model: Model, output: OutputSection, in_memory: bool = False, appending: bool = False
+) -> Any:
     """Start recording, and return the NetCDF dataset that receives it."""
     variables = chosen_variables(model, output.variables)
     every = output.every or model.clock.step
@@ -31,18 +33,21 @@ def record(model: Model, output: OutputSection, in_memory: bool = False) -> Any:
         )
     if not in_memory:
         refuse_overwriting(output.path, input_paths(model.config, model.records))
+    if not (in_memory or appending):
         _refuse_overwriting_the_past(output.path, model.clock.now)
     plan = model.assembly.plan
     layers = {
         Axis.SNOW: range(1, plan.sizes[Axis.SNOW] + 1),
         Axis.SOIL: model.assembly.ground.nodes,
     }
-    dataset = create_dataset(None if in_memory else output.path)
-    writer = ResultWriter(
-        dataset, variables, model.grid, model.clock.start, layers, attributes(model)
-    )
+    path = None if in_memory else output.path
+    writer = ResultWriter(path, variables, model.grid)
+    if appending:
+        writer.reopen(model.clock.now, attributes(model)["configuration"])
+    else:
+        writer.create(model.clock.start, layers, attributes(model))
     model.recorder = Recorder(writer, Recorder.split(variables), plan, model.grid.size, every)
-    return dataset
+    return writer.dataset
 
 
 def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:

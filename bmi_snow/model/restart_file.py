@@ -13,7 +13,6 @@ import numpy as np
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError
 from bmi_snow.model.snapshot import Snapshot, check_version
-from bmi_snow.output.results import create_dataset
 from bmi_snow.parameters import SITE_AND_PARAMETERS
 from bmi_snow.variables import BY_FIELD
 from bmi_snow.version import __version__
@@ -43,7 +42,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def write_restart(path: Path, snapshot: Snapshot) -> None:
-    with replacing(path) as draft, create_dataset(draft) as dataset:
+    with replacing(path) as draft, netcdf.LOCK, netcdf.create_dataset(draft) as dataset:
         dataset.setncatts(
             {_VERSION: np.int32(snapshot.version), "source": f"bmi-snow {__version__}"}
         )

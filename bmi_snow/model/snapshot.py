@@ -1,7 +1,7 @@
 """A model at one moment, as plain values, and how it is taken and put back."""
 
 from collections.abc import Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -38,6 +38,17 @@ class Snapshot:
     @property
     def now(self) -> float:
         return self.origin + self.index * self.step
+
+    def cut_to(self, grid: Grid) -> "Snapshot":
+        """The share of a tile, if this is a snapshot of its whole grid."""
+        whole = grid.whole
+        if not whole or not (np.array_equal(self.y, whole.y) and np.array_equal(self.x, whole.x)):
+            return self
+        return replace(
+            self, shape=grid.shape, y=grid.y, x=grid.x,
+            values={name: grid.cut(each) for name, each in self.values.items()},
+            parameters={name: grid.cut(each) for name, each in self.parameters.items()},
+        )  # fmt: skip
 
     @classmethod
     def from_mapping(cls, content: Any) -> "Snapshot":

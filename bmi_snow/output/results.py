@@ -1,160 +1,123 @@
-"""Results as CF NetCDF, written as the run goes."""
+"""The file of results, written as the run goes.
 
+It is classic NetCDF, whose records are appended and then counted in the header. So after a
+kill or a full disk the file still opens, with the records that were complete.
+"""
+
+import errno
+import math
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import cftime
-import netCDF4
 import numpy as np
+import yaml
 
+from bmi_snow import netcdf
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError
-from bmi_snow.grid import RASTERS, Grid
-from bmi_snow.output.recorder import is_averaged
+from bmi_snow.grid import Grid
+from bmi_snow.output.cf_layout import Layout
 from bmi_snow.variables import Axis, Variable
 
-FORMAT_VERSION = 1
-_CHUNK_VALUES = 2**17
-
-_COORDINATES = {
-    True: (("lat", "latitude", "degrees_north"), ("lon", "longitude", "degrees_east")),
-    False: (("y", "projection_y_coordinate", "m"), ("x", "projection_x_coordinate", "m")),
-}
-
-
-def create_dataset(path: Path | None) -> Any:
-    """A new file, or with no path a dataset in memory."""
-    if path is None:
-        return netCDF4.Dataset("results", "w", memory=0)
-    if not path.parent.is_dir():
-        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
-    try:
-        return netCDF4.Dataset(path, "w")
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. Is it open elsewhere?") from error
+_FORMAT = "NETCDF3_64BIT_OFFSET"
+_LONGEST_HEADER = 2**16  # bytes, without the configuration
+_COUNT_POSITION = 4  # in the header, of the number of records
 
 
 class ResultWriter:
-    def __init__(
+    def __init__(self, path: Path | None, variables: Sequence[Variable], grid: Grid) -> None:
+        """With no path the dataset is kept in memory."""
+        self.dataset: Any = None
+        self._path = path
+        self._variables = variables
+        self._grid = grid
+        self._records = 0
+
+    def create(
         self,
-        dataset: Any,
-        variables: Sequence[Variable],
-        grid: Grid,
         start: cftime.datetime,
         layers: Mapping[Axis, Sequence[float]],
         attributes: Mapping[str, str],
     ) -> None:
-        self.dataset = dataset
-        self._variables = variables
-        self._grid = grid
-        dataset.setncatts({"Conventions": "CF-1.11", **attributes})
-        dataset.bmi_snow_output_version = np.int32(FORMAT_VERSION)
-        self._define_time(start)
-        cell_dimensions, location = self._define_grid()
-        for axis in dict.fromkeys(each.axis for each in variables if each.axis):
-            self._define_layers(axis, layers[axis])
-        for variable in variables:
-            self._define(variable, cell_dimensions, location)
+        with netcdf.LOCK:
+            if self._path is not None and self._path.is_file():
+                self._path.unlink()  # so that whoever has it open keeps reading the old run
+            self.dataset = netcdf.create_dataset(self._path, _FORMAT)
+            self.dataset.set_fill_off()
+            Layout(self.dataset, self._grid).define(self._variables, start, layers, attributes)
+            self.dataset.sync()
+
+    def reopen(self, now: float, configuration: str) -> None:
+        """Go on after the record that ends now, dropping any later ones."""
+        assert self._path is not None
+        with netcdf.open_dataset(self._path) as earlier:
+            if yaml.safe_load(getattr(earlier, "configuration", "")) != yaml.safe_load(
+                configuration
+            ):
+                raise InputError(
+                    f"Cannot resume: {self._path} was written with another configuration."
+                )
+            times = netcdf.read_floats(earlier["time"])
+        ending_now = np.flatnonzero(np.abs(times - now) <= TOLERANCE)
+        if not len(ending_now):
+            raise InputError(f"Cannot resume: {self._path} ends before its checkpoint.")
+        self._records = int(ending_now[0]) + 1
+        self._keep_whole_records()
+        self.dataset = netcdf.create_dataset(self._path, _FORMAT, mode="a")
+        self.dataset.set_fill_off()
 
     def write(self, bounds: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
-        start = len(self.dataset.dimensions["time"])
-        times = slice(start, start + len(bounds))
-        for variable in self._variables:
-            target, data = self.dataset[variable.name], values[variable.field]
-            if self._grid.active is not None:
-                data = np.where(self._grid.active, data, np.nan)
-            if variable.axis and self._grid.type == "points":
-                data = data.swapaxes(1, 2)
-            target[times] = data.reshape(len(data), *target.shape[1:])
-        self.dataset["time"][times] = bounds[:, 1]
-        self.dataset["time_bounds"][times] = bounds
-        self.dataset.sync()
+        times = slice(self._records, self._records + len(bounds))
+        try:
+            with netcdf.LOCK:
+                self._reserve(len(bounds))
+                for variable in self._variables:
+                    target = self.dataset[variable.name]
+                    data = self._arranged(variable, values[variable.field])
+                    target[times] = data.reshape(len(data), *target.shape[1:])
+                self.dataset["time"][times] = bounds[:, 1]
+                self.dataset["time_bounds"][times] = bounds
+                self.dataset.sync()
+        except (OSError, RuntimeError) as error:
+            raise InputError(
+                f"Cannot write {self._path}: {getattr(error, 'strerror', error)}. It keeps the "
+                f"{self._records} records before this."
+            ) from error
+        self._records = times.stop
 
     def close(self) -> None:
-        if self.dataset.isopen():
-            self.dataset.close()
+        with netcdf.LOCK:
+            if self.dataset.isopen():
+                self.dataset.close()
+                self._keep_whole_records()
 
-    def _add(self, name: str, dimensions: tuple[str, ...], values: Any, **attributes: str) -> None:
-        variable = self.dataset.createVariable(name, "f8", dimensions)
-        variable.setncatts(attributes)
-        if values is not None:
-            variable[...] = values
+    def _arranged(self, variable: Variable, data: np.ndarray) -> np.ndarray:
+        if self._grid.active is not None:
+            data = np.where(self._grid.active, data, np.nan)
+        return data.swapaxes(1, 2) if variable.axis and self._grid.type == "points" else data
 
-    def _define_time(self, start: cftime.datetime) -> None:
-        self.dataset.createDimension("time", None)
-        self.dataset.createDimension("bounds", 2)
-        real = start.calendar in ("standard", "proleptic_gregorian", "julian")
-        self._add(
-            "time",
-            ("time",),
-            None,
-            standard_name="time",
-            long_name="end of the interval, in the time zone of the forcing",
-            units=f"seconds since {start.isoformat(' ')}",
-            calendar=start.calendar,
-            axis="T",
-            bounds="time_bounds",
-            **({"units_metadata": "leap_seconds: none"} if real else {}),
-        )
-        self.dataset.createVariable("time_bounds", "f8", ("time", "bounds"), chunksizes=(512, 2))
+    def _reserve(self, records: int) -> None:
+        """Meet a full disk here, because the NetCDF library does not recover from one."""
+        if self._path is None or not hasattr(os, "posix_fallocate"):
+            return
+        wanted = _LONGEST_HEADER + len(self.dataset.configuration)
+        for each in self.dataset.variables.values():
+            timed = "time" in each.dimensions
+            wanted += 8 * math.prod(each.shape[timed:]) * (self._records + records if timed else 1)
+        with self._path.open("rb+") as file:
+            try:
+                size = os.fstat(file.fileno()).st_size
+                if wanted > size:
+                    os.posix_fallocate(file.fileno(), size, wanted - size)
+            except OSError as error:
+                if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+                    raise
 
-    def _define_grid(self) -> tuple[tuple[str, ...], dict[str, str]]:
-        """Returns the dimensions of a value by cell, and the attributes that locate it."""
-        grid = self._grid
-        location: dict[str, str] = {}
-        coordinates = _COORDINATES[grid.geographic]
-        names = tuple(name for name, _, _ in coordinates)
-        raster = grid.type in RASTERS
-        dimensions = names if raster else ("cell",) * len(grid.shape)
-        for dimension, length in zip(dimensions, grid.shape, strict=True):
-            self.dataset.createDimension(dimension, length)
-        if not raster and not grid.located:
-            return dimensions, location
-        for (name, standard_name, units), values, axis in zip(
-            coordinates, (grid.y, grid.x), "YX", strict=True
-        ):
-            own = (name,) if raster else dimensions
-            values = values if own else values[0]
-            self._add(name, own, values, standard_name=standard_name, units=units)
-            self.dataset[name].setncatts({"long_name": name, **({"axis": axis} if raster else {})})
-        if not raster:
-            location["coordinates"] = " ".join(names)
-        if grid.projection:
-            self.dataset.createVariable("crs", "i4").setncatts(grid.projection)
-            location["grid_mapping"] = "crs"
-        return dimensions, location
-
-    def _define_layers(self, axis: Axis, positions: Sequence[float]) -> None:
-        self.dataset.createDimension(axis.value, len(positions))
-        if axis is Axis.SOIL:
-            about = {"standard_name": "depth", "long_name": "soil node", "units": "m"}
-        else:
-            about = {"standard_name": "model_level_number", "long_name": "snow layer", "units": "1"}
-        self._add(axis.value, (axis.value,), positions, positive="down", axis="Z", **about)
-
-    def _define(
-        self, variable: Variable, cell_dimensions: tuple[str, ...], location: dict[str, str]
-    ) -> None:
-        dimensions = (*((variable.axis.value,) if variable.axis else ()), *cell_dimensions)
-        if self._grid.type == "points":
-            dimensions = dimensions[::-1]  # CF wants all else to the left of the vertical
-        lengths = [len(self.dataset.dimensions[name]) for name in dimensions]
-        times = int(np.clip(_CHUNK_VALUES // np.prod(lengths, dtype=int), 1, 512))
-        target = self.dataset.createVariable(
-            variable.name,
-            "f8",
-            ("time", *dimensions),
-            fill_value=np.nan,
-            chunksizes=(times, *(min(length, 2**13) for length in lengths)),
-            chunk_cache=8 * _CHUNK_VALUES,
-        )
-        target.setncatts(
-            {
-                **({"standard_name": variable.name} if variable.cf else {}),
-                "long_name": variable.meaning,
-                "units": variable.units,
-                **({"units_metadata": "temperature: on_scale"} if variable.units == "K" else {}),
-                "cell_methods": "time: mean" if is_averaged(variable) else "time: point",
-                **location,
-            }
-        )
+    def _keep_whole_records(self) -> None:
+        if self._path is not None:
+            with self._path.open("rb+") as file:
+                file.seek(_COUNT_POSITION)
+                file.write(self._records.to_bytes(4, "big"))

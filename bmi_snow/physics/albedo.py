@@ -6,7 +6,7 @@ from bmi_snow.core.elementary import clip, exp, log, mix
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Stage, stage, stage_where
-from bmi_snow.physics import albedo_bats
+from bmi_snow.physics import albedo_bats, albedo_grain
 from bmi_snow.physics.pack import has_snow, is_bare, mass
 
 
@@ -108,5 +108,6 @@ ALBEDO = Process(
             albedo_refresh_amount=0.3,
         ),
         "bats": albedo_bats.BATS,
+        "grain": albedo_grain.GRAIN,
     },
 )

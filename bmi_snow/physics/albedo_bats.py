@@ -11,7 +11,7 @@ from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
 from bmi_snow.core.stage import stage, stage_where
 from bmi_snow.physics.pack import has_snow, is_bare
-from bmi_snow.physics.sun import locate_sun
+from bmi_snow.physics.sun import locate_sun, prepare_latitude
 
 
 @formula
@@ -54,6 +54,7 @@ def brighten_in_low_sun(c: Cell) -> None:
 BATS = Option(
     "two bands that darken with a snow age; brighter in low sun",
     age,
+    prepare=prepare_latitude,
     fresh=start_fresh,
     lit=(locate_sun, brighten_in_low_sun),
 )

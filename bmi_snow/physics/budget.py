@@ -1,6 +1,6 @@
 """Water and energy budgets. The totals come from the fluxes, the storage from the state."""
 
-from bmi_snow.constants import SUBLIMATION_HEAT, VAPORISATION_HEAT, WATER_DENSITY
+from bmi_snow.constants import FUSION_HEAT, SUBLIMATION_HEAT, VAPORISATION_HEAT, WATER_DENSITY
 from bmi_snow.core.cell import Cell
 from bmi_snow.core.stage import stage
 from bmi_snow.physics.humidity import moist_air_density
@@ -39,7 +39,7 @@ def find_residuals(c: Cell) -> None:
     water_gain = c.water_precipitation - c.water_sublimation - c.water_outflow + c.water_increment
     c.water_residual = c.water_storage - c.water_initial - water_gain
 
-    c.energy_storage = c.snow_heat + c.soil_heat
+    c.energy_storage = c.snow_heat + c.soil_heat - FUSION_HEAT * c.canopy_snow
     from_air = c.energy_radiation - c.energy_sensible - c.energy_latent + c.energy_advection
     energy_gain = from_air + c.energy_created - c.energy_export + c.energy_increment
     c.energy_residual = c.energy_storage - c.energy_initial - energy_gain

@@ -8,6 +8,7 @@ from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import stage_where
 from bmi_snow.physics.pack import has_snow, mass
 
+_DRIFTING_WIND, _WIND_SLAB_DENSITY, _WIND_PACKED_AMOUNT = 3.0, 350.0, 20.0  # m s-1, kg m-3, kg m-2
 CLM_LEAST_ICE = 0.1  # kg m-2 in a layer
 _LEAST_FOR_MELT_COMPACTION = 15.0  # kg m-2, as in ecLand
 
@@ -97,6 +98,18 @@ def clm(c: Cell, layer: int) -> None:
     c.density[layer] = max(density, denser) if c.ice[layer] > CLM_LEAST_ICE else density
 
 
+@stage_where(has_snow)
+def wet_and_windy(c: Cell, layer: int) -> None:
+    """Anderson's terms, faster as the store of liquid fills; and wind packs the top 20 kg m-2."""
+    fullness = min(1.0, c.liquid[layer] / (c.retention[layer] * mass(c, layer) + TINY))
+    growth = _anderson_growth(c, layer) * mix(1.0, c.wet_softening, fullness)
+    exposure = max(0.0, 1.0 - c.overburden[layer] * (1.0 / _WIND_PACKED_AMOUNT))
+    exposure *= min(1.0, _WIND_PACKED_AMOUNT / mass(c, layer))
+    drift = c.wind_packing_rate * max(0.0, c.wind - _DRIFTING_WIND) * c.dt * exposure
+    looseness = max(0.0, _WIND_SLAB_DENSITY / c.density[layer] - 1.0)
+    _grow(c, layer, growth + min(drift, 1.0) * looseness)
+
+
 COMPACTION = Process(
     "compaction",
     "growth of density",
@@ -126,6 +139,11 @@ COMPACTION = Process(
                 "metamorphism_density_factor": 0.046,
                 "metamorphism_density": 100.0,
             },
+        ),
+        "wet_and_windy": Option(
+            "overburden and metamorphism, faster when wet, and packing by wind",
+            wet_and_windy,
+            {"metamorphism_density_factor": 0.046, "density_max": 600.0},
         ),
         "none": Option("snow keeps the density that it fell with"),
     },

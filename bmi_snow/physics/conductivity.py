@@ -38,6 +38,13 @@ def jordan(c: Cell, layer: int) -> None:
     c.conductivity[layer] = mix(_AIR_CONDUCTIVITY, c.ice_conductivity, share)
 
 
+@stage
+def calonne(c: Cell, layer: int) -> None:
+    """2.5e-6 rho^2 - 1.23e-4 rho + 0.024 (Calonne et al. 2011)."""
+    density = c.density[layer]
+    c.conductivity[layer] = 0.024 + density * (2.5e-6 * density - 1.23e-4)
+
+
 CONDUCTIVITY = Process(
     "conductivity",
     "thermal conductivity of snow",
@@ -45,6 +52,7 @@ CONDUCTIVITY = Process(
         "yen": Option("a power of density", yen),
         "wang": Option("quadratic in density, plus transport by vapour", wang),
         "jordan": Option("quadratic in density, as in CLM", jordan, {"ice_conductivity": 2.29}),
+        "calonne": Option("quadratic in density, from tomography", calonne),
         "constant": Option("one value", constant),
     },
 )

@@ -55,13 +55,23 @@ def louis_capped(c: Cell, tile: int) -> None:
     c.tile_windless[tile] = 0.0
 
 
+@formula
+def _with_windless(c: Cell, tile: int, richardson: float) -> None:
+    c.tile_exchange[tile] = louis_exchange(c, tile, richardson)
+    windless = c.windless_conductance * c.tile_snow_share[tile]
+    c.tile_windless[tile] = windless if richardson > 0.0 else 0.0
+
+
 @stage_where(present)
 def louis_windless(c: Cell, tile: int) -> None:
     """Brown et al. (2006): extra sensible heat to snow that is colder than the air."""
     richardson = richardson_number(c, tile)
-    c.tile_exchange[tile] = louis_exchange(c, tile, richardson)
-    windless = c.windless_conductance * c.tile_snow_share[tile]
-    c.tile_windless[tile] = windless if richardson > 0.0 else 0.0
+    _with_windless(c, tile, richardson)
+
+
+@stage_where(present)
+def louis_calm(c: Cell, tile: int) -> None:
+    _with_windless(c, tile, min(richardson_number(c, tile), c.richardson_max))
 
 
 @stage_where(present)
@@ -79,6 +89,7 @@ EXCHANGE = Process(
         "louis": Option("Richardson-number functions of Louis et al. 1982", louis),
         "louis_capped": Option("as louis, with a cap on the Richardson number", louis_capped),
         "louis_windless": Option("as louis, with windless exchange over snow", louis_windless),
+        "louis_calm": Option("as louis, with both the cap and windless exchange", louis_calm),
         "orchidee": Option("as louis, with ORCHIDEE's limits", orchidee, {"von_karman": 0.35}),
         "monin_obukhov": monin_obukhov.MONIN_OBUKHOV,
     },

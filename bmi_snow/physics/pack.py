@@ -2,7 +2,6 @@
 
 from bmi_snow.constants import FUSION_HEAT, ICE_DENSITY, MELTING_POINT, TINY, WATER_DENSITY
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage
 
@@ -65,7 +64,9 @@ def warmth(c: Cell, layer: int) -> float:
 @formula
 def set_layer(c: Cell, layer: int, amount: float, energy: float) -> None:
     """Give a layer so many kg m-2 and that `warmth`, up to what melts all of it."""
-    c.liquid[layer] = clip(energy * (1.0 / FUSION_HEAT), 0.0, amount)
+    melted = max(0.0, energy * (1.0 / FUSION_HEAT))
+    # What rounding leaves of ice that was to melt would linger for ever.
+    c.liquid[layer] = amount if melted > amount * (1.0 - 1e-13) else melted
     c.ice[layer] = amount - c.liquid[layer]
     c.temperature[layer] = MELTING_POINT + min(energy, 0.0) / (c.ice_specific_heat * amount + TINY)
     c.thickness[layer] = max(c.thickness[layer], least_thickness(c, layer))

@@ -4,7 +4,7 @@ from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import exp, sqrt
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
-from bmi_snow.core.stage import stage
+from bmi_snow.core.stage import stage, stage_where
 from bmi_snow.physics.pack import has_snow
 from bmi_snow.physics.surface import absorbed_shortwave
 
@@ -27,11 +27,21 @@ def take_from_surface(c: Cell) -> None:
     c.tile_net[0] -= c.light
 
 
+@formula
+def _is_lit(c: Cell, layer: int) -> bool:
+    return (c.light != 0.0) & has_snow(c, layer)
+
+
 @stage
+def start_unlit(c: Cell, layer: int) -> None:
+    c.absorbed[layer] = 0.0
+
+
+@stage_where(_is_lit)
 def dim(c: Cell, layer: int) -> None:
     """Wang et al. (2013), eq 6, layer by layer."""
     passing = c.light * exp(-extinction(c.density[layer]) * c.thickness[layer])
-    c.absorbed[layer] = c.light - passing if has_snow(c, layer) else 0.0
+    c.absorbed[layer] = c.light - passing
     c.light -= c.absorbed[layer]
 
 
@@ -40,6 +50,8 @@ PENETRATION = Process(
     "absorption of sunlight with depth",
     {
         "none": Option("all at the surface", at_the_surface),
-        "exponential": Option("falling off with depth and density", dim, before=take_from_surface),
+        "exponential": Option(
+            "falling off with depth and density", (start_unlit, dim), before=take_from_surface
+        ),
     },
 )

@@ -121,3 +121,11 @@ CLM_SUPERCOOLED_SOIL = Soil(
     frozen=frozen_properties,
     phase=change_phase_supercooled,
 )
+COARSE_CLM_SOIL = Soil(
+    "as clm, in four layers to 2.66 m",
+    (0.06, 0.2, 0.6, 1.8),
+    prepare=prepare,
+    start=start,
+    frozen=frozen_properties,
+    phase=change_phase,
+)

@@ -7,7 +7,7 @@ from bmi_snow.core.cell import Cell
 from bmi_snow.core.elementary import clip, exp, mix
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage, stage_where
-from bmi_snow.physics.phase_ramp import ramp, ramp_position, ramp_slope
+from bmi_snow.physics.phase_ramp import ramp, ramp_slope, solve_ramp
 from bmi_snow.physics.soil_column import Soil, dry_conductivity, holds_ice, kersten_number
 
 # Water freezes between 274.16 and 270.16 K, along one ramp each side of the middle.
@@ -75,7 +75,8 @@ def change_phase(c: Cell, layer: int) -> None:
     sensible, latent = capacity * _HALF_SPAN, 0.5 * FUSION_HEAT * freezable
     from_middle = enthalpy - capacity * (_MIDDLE - MELTING_POINT) + latent
     from_edge = clip(sensible + latent - abs(from_middle), 0.0, sensible + latent)
-    half = 0.5 * ramp(ramp_position(sensible, latent, from_edge))
+    _, height = solve_ramp(sensible, latent, from_edge)
+    half = 0.5 * height
     ice = freezable * (half if from_middle > 0.0 else 1.0 - half)
     c.soil_ice[layer] = ice
     c.soil_layer_temperature[layer] = MELTING_POINT + (enthalpy + FUSION_HEAT * ice) / capacity

@@ -1,10 +1,19 @@
 """The sun's position."""
 
+import math
+from typing import Any
+
 from bmi_snow.constants import DAY
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import cos_turns
+from bmi_snow.core.elementary import cos_turns, polynomial
 from bmi_snow.core.jit import formula
 from bmi_snow.core.stage import stage
+
+_TILT = math.radians(23.45)
+# Taylor's series, which are good to 1e-9 for so small an angle.
+_SINE, _COSINE = (
+    tuple((-1) ** n / math.factorial(2 * n + odd) for n in range(5)) for odd in (1, 0)
+)
 
 
 @formula
@@ -13,20 +22,31 @@ def _sin_turns(turns: float) -> float:
 
 
 @formula
-def zenith_cosine(latitude: float, longitude: float, day_of_year: float, utc_hour: float) -> float:
+def _height(sin_north: float, cos_north: float, longitude: float, day: float, hour: float) -> float:
+    declination = _TILT * _sin_turns((284.0 + day) * (1.0 / 365.0))
+    squared = declination * declination
+    sine, cosine = declination * polynomial(squared, _SINE), polynomial(squared, _COSINE)
+    hour_angle = (hour - 12.0) * (1.0 / 24.0) + longitude * (1.0 / 360.0)
+    return sin_north * sine + cos_north * cosine * cos_turns(hour_angle)
+
+
+def zenith_cosine(latitude: Any, longitude: Any, day_of_year: Any, utc_hour: Any) -> Any:
     """Cosine of the solar zenith angle, negative at night. Degrees; 1 January is day 1.
 
-    Cooper's (1969) declination, without the equation of time. It also takes arrays.
+    Cooper's (1969) declination, without the equation of time. It takes arrays.
     """
-    declination = 23.45 / 360.0 * _sin_turns((284.0 + day_of_year) * (1.0 / 365.0))
-    hour_angle = (utc_hour - 12.0) * (1.0 / 24.0) + longitude * (1.0 / 360.0)
-    north = latitude * (1.0 / 360.0)
-    daily = cos_turns(north) * cos_turns(declination) * cos_turns(hour_angle)
-    return _sin_turns(north) * _sin_turns(declination) + daily
+    north = latitude / 360.0
+    return _height(_sin_turns(north), cos_turns(north), longitude, day_of_year, utc_hour)
+
+
+@stage
+def prepare_latitude(c: Cell) -> None:
+    c.sin_latitude, c.cos_latitude = _sin_turns(c.latitude / 360.0), cos_turns(c.latitude / 360.0)
+    c.year_scale = 365.0 / c.days_a_year
 
 
 @stage
 def locate_sun(c: Cell) -> None:
     utc_days = c.start_day + c.time * (1.0 / DAY) - c.utc_offset * (1.0 / 24.0)
-    day_of_year = utc_days * (365.0 / c.days_a_year) + 0.5
-    c.sun_height = zenith_cosine(c.latitude, c.longitude, day_of_year, 24.0 * utc_days)
+    day = utc_days * c.year_scale + 0.5
+    c.sun_height = _height(c.sin_latitude, c.cos_latitude, c.longitude, day, 24.0 * utc_days)

@@ -40,3 +40,11 @@ def spend_on_phase(c: Cell, free: float, cooling: float, wanted: float, ice: flo
 def hold_at_melting(c: Cell, temperature: float, resistance: float) -> None:
     free, cooling = free_surface(c, temperature, resistance)
     spend_on_phase(c, free, cooling, (free - MELTING_POINT) / cooling, c.swe - c.liquid_water)
+
+
+@stage
+def balance_skin(c: Cell) -> None:
+    """A skin without mass, over whatever the upward sweep has reached."""
+    free, cooling = free_surface(c, c.below_temperature, c.below_response + c.below_resistance)
+    surplus = max(0.0, free - MELTING_POINT) / cooling
+    spend_on_phase(c, free, cooling, surplus, c.swe - c.liquid_water)

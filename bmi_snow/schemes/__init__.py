@@ -1,14 +1,16 @@
 """The presets, as data: a column, its options, its parameter values and its citation."""
 
 from bmi_snow.errors import unknown
-from bmi_snow.schemes import clm, htessel, isba, orchidee
+from bmi_snow.schemes import clm, htessel, hybrid, isba, orchidee
 from bmi_snow.schemes.scheme import Scheme
 
 SCHEMES = {
-    scheme.name: scheme for family in (htessel, isba, orchidee, clm) for scheme in family.PRESETS
+    scheme.name: scheme
+    for family in (hybrid, htessel, isba, orchidee, clm)
+    for scheme in family.PRESETS
 }
-HEADLINE_SCHEMES = ("htessel", "isba", "orchidee-es", "clm")
-DEFAULT_SCHEME = "htessel"
+HEADLINE_SCHEMES = ("htessel", "isba", "orchidee-es", "clm", "hybrid")
+DEFAULT_SCHEME = "hybrid"
 
 
 def find_scheme(name: str) -> Scheme:

@@ -11,7 +11,7 @@ from bmi_snow.core.process import Option, Process
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
-from bmi_snow.physics import budget, derivatives, pack, surface, weather, weather_adjustment
+from bmi_snow.physics import budget, canopy, derivatives, pack, surface, weather, weather_adjustment
 from bmi_snow.physics.albedo import ALBEDO
 from bmi_snow.physics.cover import SNOW_COVER
 from bmi_snow.physics.precipitation_phase import PRECIPITATION_PHASE
@@ -69,7 +69,7 @@ class Assembly:
             budget.report_for_couplers(),
         ]
         finish = ground.finish_step()
-        prepare = (*ground.prepare(), *column.prepare())
+        prepare = (*ground.prepare(), *column.prepare(), *column.use(ALBEDO, "prepare"))
 
         used = fields_of((*prepare, *step, *finish, *on_request)) | {each.field for each in OUTPUTS}
         used -= set(ground.inputs)
@@ -148,6 +148,8 @@ def _with_derivatives(step: list[Call]) -> list[Call]:
     for call in step:
         if call.stage is surface.gather_fluxes:
             calls.append(derivatives.add_tile(call.layer))
+        elif call.stage is canopy.rejoin:
+            calls.append(canopy.add_to_derivatives())
         calls.append(call)
     return calls
 

@@ -20,6 +20,7 @@ NEW = Scheme(
         "penetration": "none",
         "surface": "clm",
         "vapour": "liquid_first",
+        "canopy": "one_layer",  # our addition, which does nothing in the open
         "rain_heat": "none",
         "exchange": "monin_obukhov",
         "roughness": "switched",

@@ -52,6 +52,7 @@ ES = Scheme(
         "penetration": "exponential",
         "surface": "top_layer",
         "vapour": "ice",
+        "canopy": "one_layer",  # our addition, which does nothing in the open
         "rain_heat": "air_temperature",
         "roughness": "blended",
     },

@@ -1,0 +1,125 @@
+"""The dimensions, coordinates and attributes of a result, by the CF conventions."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import cftime
+import numpy as np
+
+from bmi_snow.grid import RASTERS, Grid
+from bmi_snow.output.recorder import is_averaged
+from bmi_snow.variables import Axis, Variable
+
+FORMAT_VERSION = 1
+
+_COORDINATES = {
+    True: (("lat", "latitude", "degrees_north"), ("lon", "longitude", "degrees_east")),
+    False: (("y", "projection_y_coordinate", "m"), ("x", "projection_x_coordinate", "m")),
+}
+
+
+class Layout:
+    def __init__(self, dataset: Any, grid: Grid) -> None:
+        self.dataset = dataset
+        self._grid = grid
+        self._values: dict[str, Any] = {}
+
+    def define(
+        self,
+        variables: Sequence[Variable],
+        start: cftime.datetime,
+        layers: Mapping[Axis, Sequence[float]],
+        attributes: Mapping[str, str],
+    ) -> None:
+        self.dataset.setncatts({"Conventions": "CF-1.11", **attributes})
+        self.dataset.bmi_snow_output_version = np.int32(FORMAT_VERSION)
+        self._define_time(start)
+        cell_dimensions, location = self._define_grid()
+        for axis in dict.fromkeys(each.axis for each in variables if each.axis):
+            self._define_layers(axis, layers[axis])
+        for variable in variables:
+            self._define(variable, cell_dimensions, location)
+        # Values come last, as each new definition would move those that are written.
+        for name, values in self._values.items():
+            self.dataset[name][...] = values
+
+    def _add(self, name: str, dimensions: tuple[str, ...], values: Any, **attributes: str) -> None:
+        variable = self.dataset.createVariable(name, "f8", dimensions)
+        variable.setncatts(attributes)
+        if values is not None:
+            self._values[name] = values
+
+    def _define_time(self, start: cftime.datetime) -> None:
+        self.dataset.createDimension("time", None)
+        self.dataset.createDimension("bounds", 2)
+        real = start.calendar in ("standard", "proleptic_gregorian", "julian")
+        self._add(
+            "time",
+            ("time",),
+            None,
+            standard_name="time",
+            long_name="end of the interval, in the time zone of the forcing",
+            units=f"seconds since {start.isoformat(' ')}",
+            calendar=start.calendar,
+            axis="T",
+            bounds="time_bounds",
+            **({"units_metadata": "leap_seconds: none"} if real else {}),
+        )
+        self.dataset.createVariable("time_bounds", "f8", ("time", "bounds"))
+
+    def _define_grid(self) -> tuple[tuple[str, ...], dict[str, str]]:
+        """Returns the dimensions of a value by cell, and the attributes that locate it."""
+        grid = self._grid
+        location: dict[str, str] = {}
+        coordinates = _COORDINATES[grid.geographic]
+        names = tuple(name for name, _, _ in coordinates)
+        raster = grid.type in RASTERS
+        dimensions = names if raster else ("cell",) * len(grid.shape)
+        for dimension, length in zip(dimensions, grid.shape, strict=True):
+            self.dataset.createDimension(dimension, length)
+        if grid.type == "points":
+            first = grid.span.start if grid.span else 0
+            self._add("cell", dimensions, first + np.arange(grid.size), long_name="cell", units="1")
+        if not raster and not grid.located:
+            return dimensions, location
+        for (name, standard_name, units), values, axis in zip(
+            coordinates, (grid.y, grid.x), "YX", strict=True
+        ):
+            own = (name,) if raster else dimensions
+            values = values if own else values[0]
+            self._add(name, own, values, standard_name=standard_name, units=units)
+            self.dataset[name].setncatts({"long_name": name, **({"axis": axis} if raster else {})})
+        if not raster:
+            location["coordinates"] = " ".join(names)
+        if grid.projection:
+            self.dataset.createVariable("crs", "i4").setncatts(grid.projection)
+            location["grid_mapping"] = "crs"
+        return dimensions, location
+
+    def _define_layers(self, axis: Axis, positions: Sequence[float]) -> None:
+        self.dataset.createDimension(axis.value, len(positions))
+        if axis is Axis.SOIL:
+            about = {"standard_name": "depth", "long_name": "soil node", "units": "m"}
+        else:
+            about = {"standard_name": "model_level_number", "long_name": "snow layer", "units": "1"}
+        self._add(axis.value, (axis.value,), positions, positive="down", axis="Z", **about)
+
+    def _define(
+        self, variable: Variable, cell_dimensions: tuple[str, ...], location: dict[str, str]
+    ) -> None:
+        dimensions = (*((variable.axis.value,) if variable.axis else ()), *cell_dimensions)
+        if self._grid.type == "points":
+            dimensions = dimensions[::-1]  # CF wants all else to the left of the vertical
+        target = self.dataset.createVariable(
+            variable.name, "f8", ("time", *dimensions), fill_value=np.nan
+        )
+        target.setncatts(
+            {
+                **({"standard_name": variable.name} if variable.cf else {}),
+                "long_name": variable.meaning,
+                "units": variable.units,
+                **({"units_metadata": "temperature: on_scale"} if variable.units == "K" else {}),
+                "cell_methods": "time: mean" if is_averaged(variable) else "time: point",
+                **location,
+            }
+        )
