@@ -97,14 +97,20 @@ def seconds_of(command: str | list[str], **environment: str) -> float:
 def main(peer: str | None, peer_steps: int | None, data: Path | None) -> None:
     if bool(peer) != bool(peer_steps):
         raise click.UsageError("--peer and --peer-steps go together.")
-    theirs = min(seconds_of(peer) for _ in range(3)) * 1e9 / peer_steps if peer else np.nan
-    print(f"peer: {theirs:.0f} ns a cell-step")
-    print("scheme       10,000 cells  x peer  one cell: update()  in update_until")
+
+    def theirs() -> float:
+        if not peer or not peer_steps:
+            return np.nan
+        return np.mean([seconds_of(peer) for _ in range(2)]) * 1e9 / peer_steps
+
+    print("scheme       10,000 cells     peer  ratio  one cell: update()  in update_until")
     for scheme in HEADLINE_SCHEMES:
-        ours = cell_step(scheme, 10_000)
+        cell_step(scheme, 1, FEBRUARY)  # compiles
+        before, ours, after = theirs(), cell_step(scheme, 10_000), theirs()
+        other = 0.5 * (before + after)  # on either side, because a shared machine's speed drifts
         print(
-            f"{scheme:12} {ours:9.1f} ns {theirs / ours:7.1f} {one_cell_call(scheme):16.1f} us "
-            f"{one_cell_from_forcing(scheme):13.0f} ns"
+            f"{scheme:12} {ours:9.0f} ns {other:5.0f} ns {other / ours:6.1f} "
+            f"{one_cell_call(scheme):16.1f} us {one_cell_from_forcing(scheme):13.0f} ns"
         )
     one, two = (cell_step("hybrid", 100_000, range(3000, 3300), threads) for threads in (1, 2))
     print(f"two threads against one, 100,000 cells: {one / two:.2f} x")

@@ -72,7 +72,7 @@ def _emit_each_cell(context: Any, builder: Any, signature: Any, arguments: Any) 
         about_loop,
         module.add_metadata(["llvm.loop.parallel_accesses", accesses]),
         module.add_metadata(["llvm.loop.vectorize.enable", ir.IntType(1)(1)]),
-        module.add_metadata(["llvm.loop.interleave.count", ir.IntType(32)(2)]),
+        module.add_metadata(["llvm.loop.interleave.count", ir.IntType(32)(1)]),
     )
     latch.terminator.set_metadata("llvm.loop", about_loop)
     for instruction in body.instructions:
