@@ -1,6 +1,5 @@
 """Sharing a call's cells between threads. They live for one call, so a fork is safe."""
 
-import itertools
 import math
 import os
 import threading
@@ -14,6 +13,7 @@ from bmi_snow.errors import InputError
 VARIABLES = ("BMI_SNOW_THREADS", "NUMBA_NUM_THREADS", "OMP_NUM_THREADS")
 FEWEST_CELLS = 4 * LANES  # for a thread
 _LEAST_WORK = 2**13  # cell-steps for a thread
+_PIECES = 12  # for each thread
 _START_COST = 1000  # cell-steps that starting a thread takes as long as
 
 
@@ -40,21 +40,26 @@ def share(job: Callable[[np.ndarray], None], cells: np.ndarray, steps: int, most
     if count < 2:
         job(cells)
         return
-    blocks = -(-len(cells) // LANES)
-    edges = [LANES * (blocks * n // count) for n in range(count + 1)]
-    own, *others = (cells[first:last] for first, last in itertools.pairwise(edges))
+    # More pieces than threads, so that a core that starts late or runs slowly takes fewer.
+    width = LANES * max(1, -(-len(cells) // (LANES * _PIECES * count)))
+    starts, taking = iter(range(0, len(cells), width)), threading.Lock()
     failures: list[BaseException] = []
 
-    def guarded(part: np.ndarray) -> None:
+    def work_through() -> None:
         try:
-            job(part)
+            while True:
+                with taking:
+                    start = next(starts, None)
+                if start is None:
+                    return
+                job(cells[start : start + width])
         except BaseException as error:
             failures.append(error)
 
-    helpers = [threading.Thread(target=guarded, args=(part,), name="bmi-snow") for part in others]
+    helpers = [threading.Thread(target=work_through, name="bmi-snow") for _ in range(count - 1)]
     for helper in helpers:
         helper.start()
-    guarded(own)
+    work_through()
     for helper in helpers:
         helper.join()
     if failures:
