@@ -10,8 +10,26 @@ import numpy as np
 
 from bmi_snow.errors import InputError
 
+
+class _Lock:
+    """A re-entrant lock that a lazy dataset can hold, and still be copied or pickled."""
+
+    def __init__(self) -> None:
+        lock = threading.RLock()
+        self.acquire, self.release = lock.acquire, lock.release
+
+    def __enter__(self) -> None:
+        self.acquire()
+
+    def __exit__(self, *_: object) -> None:
+        self.release()
+
+    def __reduce__(self) -> str:
+        return "LOCK"
+
+
 # The NetCDF library may be entered by one thread at a time.
-LOCK = threading.RLock()
+LOCK = _Lock()
 
 _AXIS_NAMES = {
     "y": {"y", "lat", "latitude", "northing", "rlat", "south_north", "projection_y_coordinate"},

@@ -2,12 +2,14 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
+from pathlib import Path
 
 import distributed
 import numpy as np
@@ -18,6 +20,8 @@ import yaml
 from support import DAY, SWE, command
 
 import bmi_snow
+from bmi_snow import netcdf
+from bmi_snow.analysis.running import open_result
 from bmi_snow.core import threads
 
 posix = pytest.mark.skipif(os.name != "posix", reason="uses fork, signals or resource limits")
@@ -59,6 +63,19 @@ def test_small_grids_start_no_threads_and_the_environment_turns_them_down(starte
     monkeypatch.setenv("BMI_SNOW_THREADS", "many")
     with pytest.raises(ValueError, match="BMI_SNOW_THREADS"):
         threads.allowed(None)
+
+
+def test_a_lazy_result_waits_for_other_users_of_netcdf():
+    s.write_alma("f.nc", s.storms(48))
+    with bmi_snow.run({"forcing": {"path": "f.nc"}, "output": {"path": "out.nc"}}) as result:
+        twin = pickle.loads(pickle.dumps(result))
+        with ThreadPoolExecutor(2) as pool:
+            with netcdf.LOCK:
+                waiting = [pool.submit(result.load), pool.submit(open_result, Path("out.nc"))]
+                assert not wait(waiting, timeout=0.5).done
+            for each in waiting:
+                with each.result() as dataset:
+                    xr.testing.assert_equal(dataset, twin)
 
 
 def test_models_in_several_python_threads():

@@ -59,12 +59,13 @@ def write_run(
 
 def open_result(path: Path) -> xr.Dataset:
     try:
-        if path.is_dir():
-            return xr.open_mfdataset(
-                sorted(path.glob("*.nc")), data_vars="minimal", coords="minimal",
-                compat="override", join="outer",
-            )  # fmt: skip
-        return xr.open_dataset(path, engine="netcdf4")
+        with netcdf.LOCK:
+            if path.is_dir():
+                return xr.open_mfdataset(
+                    sorted(path.glob("*.nc")), data_vars="minimal", coords="minimal",
+                    compat="override", join="outer", engine="netcdf4", lock=netcdf.LOCK,
+                )  # fmt: skip
+            return xr.open_dataset(path, engine="netcdf4", lock=netcdf.LOCK)
     except OSError as error:
         raise InputError(f"Cannot read {path} as a result: {error.strerror or error}.") from error
 
