@@ -186,3 +186,24 @@ def test_a_version_1_file_opens_whole(tmp_path):
     model.update_until(101 * DAY)
     assert one(model, SWE) == approx(stored[SWE].item(), abs=30)
     s.assert_closed(model)
+
+
+@pytest.mark.parametrize(
+    ("adjusted", "words"),
+    [
+        ({"parameters": {"precipitation_factor": 2}}, "perturbed by precipitation_factor"),
+        ({"site": {"elevation": 3000, "forcing_elevation": 500}}, "another elevation"),
+    ],
+)
+def test_adjusted_weather_is_not_lost_in_a_restart(adjusted, words, tmp_path):
+    config = {"forcing": s.SYNTHETIC, "time": {"start": "2000-12-01"}}
+    model = start("isba", **config, **adjusted)
+    model.update_until(DAY)
+    model.save_state(tmp_path / "r.nc")
+    initial = {"restart": str(tmp_path / "r.nc")}
+    with pytest.raises(ValueError, match=words):
+        start("isba", initial=initial, **config)
+    twin = start("isba", initial=initial, **config, **adjusted)
+    for each in (model, twin):
+        each.update_until(9 * DAY)
+    assert_same_bits(everything(twin), everything(model))

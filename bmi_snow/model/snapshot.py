@@ -10,6 +10,7 @@ from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError
 from bmi_snow.grid import Grid
 from bmi_snow.model.state import State
+from bmi_snow.physics.weather_adjustment import PERTURBATIONS
 from bmi_snow.variables import BY_FIELD, Role
 
 FORMAT_VERSION = 1
@@ -100,6 +101,7 @@ def restore_snapshot(
 ) -> None:
     engine, clock = state.engine, state.clock
     _check_fit(saved, state, grid)
+    _check_weather(saved, state)
     if with_clock:
         _check_time(saved, state)
     for field in engine.plan.stored:
@@ -159,6 +161,25 @@ def _check_fit(saved: Snapshot, state: State, grid: Grid) -> None:
             and (np.isfinite(values) != np.isfinite(engine[field])).any()
         ):
             raise InputError(f"{saved.label} is for a grid with another mask.")
+
+
+def _check_weather(saved: Snapshot, state: State) -> None:
+    """A configuration that adjusts no weather has no place for the saved adjustments."""
+    theirs, assembly = saved.parameters, state.assembly
+    for name in PERTURBATIONS:
+        if name in theirs and name not in assembly.defaults:
+            neutral = assembly.all_defaults[name]
+            if (np.abs(theirs[name] - neutral) > 0).any():
+                raise InputError(
+                    f"{saved.label} has its weather perturbed by {name}. Name that under "
+                    f"'parameters' here too, as {neutral:g} to end it."
+                )
+    lost = "temperature_lapse_rate" in theirs.keys() - assembly.defaults.keys()
+    if lost and (np.abs(theirs["elevation"] - theirs["forcing_elevation"]) > 0).any():
+        raise InputError(
+            f"{saved.label} has its weather carried to another elevation. Give site.elevation "
+            "and site.forcing_elevation here too, as equal values to end that."
+        )
 
 
 def _check_time(saved: Snapshot, state: State) -> None:
