@@ -155,6 +155,27 @@ def test_era5_land_runs_on_through_each_day():
     assert "differenced" in records.notes[0]
 
 
+def test_three_hourly_era5_with_other_names_or_units():
+    data = era5().isel(time=slice(None, None, 3))
+    assert_weather(read(data.rename(tp="precip"))[1], slice(None, None, 3))
+    for name in ("ssrd", "strd"):
+        data[name] = (data[name] / HOUR).assign_attrs(units="W m-2")
+    with pytest.raises(ValueError, match="may cover one hour or all of them"):
+        read(data)
+
+
+@pytest.mark.parametrize("order", [("y", "x"), ("x", "y")])
+def test_a_field_on_one_row_follows_its_coordinates(order):
+    field = xr.DataArray([[30.0, 20.0, 10.0]], {"y": [0.0], "x": [200.0, 100.0, 0.0]}, ("y", "x"))
+    field.transpose(*order).rename("swe").to_netcdf("swe.nc")
+    grid = {"type": "uniform_rectilinear", "shape": [1, 3], "spacing": [100, 100]}
+    initial = {s.SWE: {"path": str(Path("swe.nc").absolute()), "variable": "swe"}}
+    model = s.start("isba", grid={**grid, "origin": [0, 0]}, initial=initial)
+    assert s.get(model, s.SWE) == approx([10, 20, 30])
+    with pytest.raises(ValueError, match="Regrid it first"):
+        s.start("isba", grid={**grid, "origin": [0, 5000]}, initial=initial)
+
+
 def test_every_third_hour_of_era5_holds_one_hours_amounts():
     assert_weather(read(era5().isel(time=slice(None, None, 3)))[1], slice(None, None, 3))
 

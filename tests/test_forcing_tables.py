@@ -332,3 +332,36 @@ def test_observations_as_people_save_them(folder):
         (folder / "o.csv").write_text(text)
         with pytest.raises(ValueError, match=message):
             read_observations(folder / "o.csv")
+
+
+@pytest.mark.parametrize(
+    ("zone", "hours"),
+    [("UTC", 0), ("UTC+5:30", 5.5), ("UTC-3.5", -3.5), ("GMT+1", 1), ("UTC+0545", 5.75)],
+)
+def test_a_zone_in_the_heading(zone, hours):
+    records, _ = from_text(TEXT.replace("time", f"time ({zone})", 1))
+    assert records.site["utc_offset"] == [hours]
+
+
+def test_precipitation_since_midnight_is_not_taken_hour_by_hour():
+    days = (TIMES - pd.Timedelta(hours=1)).date
+    text = CLEAN.assign(**{"precip [mm]": CLEAN["precip [mm]"].groupby(days).cumsum()})
+    with pytest.raises(ValueError, match="like a total since midnight"):
+        from_text(text.to_csv(index=False))
+    _, values = from_text(text.to_csv(index=False), forcing={"accumulation": "daily"})
+    assert values["precipitation"] == approx(CLEAN["precip [mm]"][1:].to_numpy() / HOUR)
+
+
+def test_a_depth_named_snow_is_not_snowfall():
+    table = CLEAN.assign(rain=CLEAN["precip [mm]"], snow=np.linspace(0.3, 0.7, 96))
+    with pytest.raises(ValueError, match="like the snow on the ground"):
+        from_text(table.to_csv(index=False))
+    _, values = from_text(table.assign(snow=table["rain"]).to_csv(index=False))
+    assert values["snowfall"] == approx(CLEAN["precip [mm]"] / HOUR)
+
+
+def test_sea_level_pressure_and_a_dark_sky_are_doubted():
+    assert from_text(TEXT, site={"elevation": 300})[0].notes == []
+    assert "reduced to sea level" in from_text(TEXT, site={"elevation": 2700})[0].notes[0]
+    dark = CLEAN.assign(**{"lw [W/m2]": CLEAN["lw [W/m2]"] / 3}).to_csv(index=False)
+    assert "mean longwave is only" in from_text(dark)[0].notes[0]

@@ -58,7 +58,7 @@ def _read_field(name: str, field: FieldInFile, grid: Grid, units: str) -> np.nda
             raise unknown(f"variable in {field.path}:", wanted, dataset.variables)
         variable = dataset[wanted]
         values = np.squeeze(netcdf.read_floats(variable))
-        if grid.type in RASTERS and values.ndim == 2:
+        if grid.type in RASTERS and variable.ndim >= 2 and values.ndim in (1, 2):
             values = _orient(values, variable, grid, f"{wanted} in {field.path}")
         theirs = str(getattr(variable, "units", "")).strip()
     if theirs in ("", "-", "none", units):
@@ -72,15 +72,20 @@ def _orient(values: np.ndarray, variable: Any, grid: Grid, label: str) -> np.nda
     """Turn a field to the grid's order, where its coordinates show that it differs."""
     dataset = variable.group()
     names = [name for name in variable.dimensions if len(dataset.dimensions[name]) > 1]
+    if values.ndim == 1:
+        names = [name for name in variable.dimensions if netcdf.axis_of(dataset, name)]
+        if len(names) != 2 or values.size != np.prod([len(dataset.dimensions[n]) for n in names]):
+            return values
+        values = values.reshape([len(dataset.dimensions[name]) for name in names])
     if [netcdf.axis_of(dataset, name) for name in names] == ["x", "y"]:
         values, names = values.T, names[::-1]
     if values.shape != grid.shape:
         return values
+    near = 0.01 * np.abs(np.concatenate([np.diff(grid.y), np.diff(grid.x)])).min(initial=np.inf)
     for axis, (name, ours) in enumerate(zip(names, (grid.y, grid.x), strict=True)):
         if not grid.located or name not in dataset.variables:
             continue
         theirs = netcdf.read_floats(dataset[name])
-        near = 0.01 * np.abs(np.diff(ours)).min()
         if np.allclose(theirs[::-1], ours, rtol=0, atol=near):
             values = np.flip(values, axis)
         elif not np.allclose(theirs, ours, rtol=0, atol=near):

@@ -97,10 +97,9 @@ def _joined(parts: list[Source]) -> Source:
 
 def _apply_conventions(source: Source) -> None:
     """What the names of a gridded product imply, in whatever file they come."""
-    era5 = source.has("t2m", "d2m") or source.has("ssrd", "tp")
-    if era5:
+    if source.is_era5:
         source.stamp = "end"
-    if era5 or source.has("TMP_2maboveground") or source.has("T2D", "U2D"):
+    if source.is_era5 or source.has("TMP_2maboveground") or source.has("T2D", "U2D"):
         source.utc_offset = source.utc_offset or 0.0
         source.tell_site(temperature_height=2, wind_height=10, temperature_height_above_snow=1)
     if "forcing_elevation" in source.site:

@@ -20,7 +20,7 @@ from bmi_snow.forcing.recognition import recognise
 from bmi_snow.forcing.records import WINDOW_VALUES, Records
 from bmi_snow.forcing.series import Series, Tally
 from bmi_snow.forcing.source import Column, Source
-from bmi_snow.forcing.survey import check_plausible, repairs
+from bmi_snow.forcing.survey import check_plausible, doubt_air, repairs
 from bmi_snow.forcing.timeline import Timeline
 from bmi_snow.forcing.unit_rules import is_amount, settle_units, stated_conversion
 from bmi_snow.grid import Grid
@@ -53,7 +53,8 @@ def prepare(source: Source, config: Config) -> tuple[Records, dict[str, tuple[Se
     for start in range(0, len(window), chunk):
         values = derivation.read(start, min(start + chunk, len(window)), tallies)
     found = {name: (series[name], tallies[name]) for name in series}
-    notes = [*source.notes, *check_plausible(found, source.label, section), *repairs(found)]
+    doubts = check_plausible(found, source.label, section)
+    notes = [*source.notes, *doubts, *doubt_air(found, station.get("elevation")), *repairs(found)]
     if "elevation" in config.site and "forcing_elevation" in {*source.site, *config.site}:
         notes.append("The weather is carried to site.elevation by the lapse rates.")
     if "pressure" not in series:
@@ -208,8 +209,8 @@ def _series(
         skipped = accumulation.first_whole_record(source, step, daily)
         since = "00 UTC" if daily else "the start"
         source.notes.append(f"Amounts run on from {since}, and are differenced.")
-    elif running is None and step > HOUR and source.has("ssrd", "tp"):
-        period = _era5_period(source, columns, step)
+    elif running is None and step > HOUR and amounts and source.is_era5:
+        period = _era5_period(source, {name: columns[name] for name in amounts}, step)
 
     longest = math.floor(section.max_gap / step)
     cells = None if grid.active is None else grid.cells
@@ -228,15 +229,15 @@ def _peaks(column: Column, count: int, chunk: int) -> np.ndarray:
     return np.array([np.fmax.reduce(part, axis=None) for part in parts])
 
 
-def _era5_period(source: Source, columns: Mapping[str, Column], step: float) -> float:
+def _era5_period(source: Source, amounts: Mapping[str, Column], step: float) -> float:
     """Every third hour of ERA5 holds one hour's amounts, unless someone has summed them."""
     rows = min(len(source.seconds), round(DAY / step) + 1)
-    if "longwave" not in columns:
+    if "longwave" not in amounts:
         raise InputError(
             f"{source.label} has ERA5's amounts every {step / HOUR:g} hours, which may cover one "
             "hour or all of them. State units such as 'm h-1', or set 'accumulation: step'."
         )
-    if np.nanmean(columns["longwave"].read(0, rows)) > 500.0 * HOUR:
+    if np.nanmean(amounts["longwave"].read(0, rows)) > 500.0 * HOUR:
         return step
     source.notes.append(f"Amounts cover one hour, which stands for all {step / HOUR:g}.")
     return HOUR

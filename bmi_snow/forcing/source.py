@@ -36,5 +36,9 @@ class Source:
     def tell_site(self, **values: float | np.ndarray) -> None:
         self.site |= {name: np.ravel(np.asarray(each, float)) for name, each in values.items()}
 
+    @property
+    def is_era5(self) -> bool:
+        return self.has("t2m", "d2m") or self.has("ssrd", "tp")
+
     def has(self, *names: str) -> bool:
         return set(names) <= {column.name for column in self.columns}

@@ -59,10 +59,19 @@ def read_times(
         columns = _time_columns(table, names, parts)
     texts = [_joined([row[column] for column in columns]) for row in table.rows]
     seconds, offset = _from_texts(table, texts, calendar, day_first)
-    if any("utc" in key(table.headings[column].text) for column in columns) and offset is None:
-        zone = re.search(r"utc\s*([-+]\d+)", table.headings[columns[0]].text.lower())
-        offset = float(zone[1]) if zone else 0.0
+    if offset is None:
+        offset = _zone_in(" ".join(table.headings[column].text for column in columns))
     return Times(seconds, offset, tuple(columns))
+
+
+def _zone_in(heading: str) -> float | None:
+    """Hours ahead of UTC, from such as "UTC", "GMT+1", "UTC-3.5" or "UTC+05:30"."""
+    pattern = r"(?:utc|gmt)(?:\s*([-+])\s*(\d\d?(?:[.,]\d+)?)(?::?(\d\d))?(?!\d))?"
+    zone = re.search(pattern, heading.lower().replace("\u2212", "-"))
+    if zone is None or zone[1] is None:
+        return 0.0 if zone else None
+    hours = float(zone[2].replace(",", ".")) + int(zone[3] or 0) / 60
+    return -hours if zone[1] == "-" else hours
 
 
 def _time_columns(table: Table, names: list[str], parts: dict[str, int]) -> list[int]:
