@@ -86,8 +86,8 @@ def test_cf_names_and_their_units_are_in_the_cf_table():
 @pytest.mark.parametrize("grid", ["{}", "{type: uniform_rectilinear, shape: [2, 3]}"])
 def test_bmi_tester_passes_with_its_unit_checks(tmp_path, grid):
     (tmp_path / "c.yaml").write_text(f"forcing: {{synthetic: true}}\ngrid: {grid}")
-    # Its check of names backtracks for ever on CF names.
-    options = '-k "not test_var_names" --confcutdir=/ -p no:cacheprovider -rs'
+    # Its check of names backtracks for ever on CF names, and its tests must run in one process.
+    options = '-k "not test_var_names" --confcutdir=/ -p no:cacheprovider -rs -n0'
     words = ["bmi_snow:BmiSnow", "--root-dir", tmp_path, "--config-file", "c.yaml"]
     done = subprocess.run(
         [Path(sys.executable).with_name("bmi-test"), *words],
