@@ -97,7 +97,7 @@ def attributes(model: Model) -> dict[str, str]:
     scheme, records = model.assembly.scheme, model.records
     forcing = records.label if records else "set by the host"
     return {
-        "title": f"Snow from scheme {scheme.name}; forcing: {forcing}",
+        "title": f"Snow from scheme {scheme.name}; forcing: {Path(forcing).name}",
         "source": f"bmi-snow {__version__}",
         "history": f"written by bmi-snow {__version__}",
         "references": scheme.citation,
