@@ -111,3 +111,35 @@ def test_calibration_needs_something_to_leave_out(twin, folder):
     twin["2005":"2005"].to_csv("observations.csv")
     with pytest.raises(ValueError, match="nothing can be left out"):
         bmi_snow.calibrate(folder, ["viscosity"])
+
+
+def test_an_elevation_that_the_weather_cannot_follow_is_refused():
+    config = {"scheme": "isba", "forcing": {"path": s.write_alma("f.nc", s.storms(72))}}
+    with pytest.raises(ValueError, match=r"give site\.forcing_elevation"):
+        bmi_snow.ensemble(config, {"elevation": (500, 3000)}, members=3)
+    with pytest.raises(ValueError, match=r"give site\.forcing_elevation"):
+        s.start("isba").set_value("elevation", np.array([3000.0]))
+    moved = s.start("isba", site={"forcing_elevation": 1000})
+    moved.set_value("elevation", np.array([3000.0]))
+    placed = s.start("isba", site={"forcing_elevation": 1000, "elevation": 3000})
+    for model in (moved, placed):
+        s.advance(model, 5, air=277.0, rain=1e-3)
+    assert s.one(moved, s.SWE) == s.one(placed, s.SWE) > 10
+
+
+def test_ensembles_that_cannot_be_run_or_written():
+    assert "NetCDF file" in command("ensemble", "-o", "e.png", fails=True)
+    assert "no folder" in command("ensemble", "-o", "nowhere/e.nc", fails=True)
+    s.start(**ES).save_state("r.nc")
+    with pytest.raises(ValueError, match="cannot start from the restart"):
+        bmi_snow.ensemble({**ES, "initial": {"restart": "r.nc"}}, ["albedo_max"], members=2)
+
+
+def test_several_cells_in_a_comparison_and_a_profile():
+    grid = {"type": "points", "shape": [3], "mask": [0, 1, 1]}
+    config = {**ES, "grid": grid, "time": {"start": "2001-01-01", "end": "2001-01-09"}}
+    assert bmi_snow.compare(config, ["isba"]).title.endswith("over 2 cells")
+    result = bmi_snow.run(config)
+    assert bmi_snow.plot(result, "profile").axes[0].collections
+    with pytest.raises(ValueError, match="Cell 0 is masked"):
+        bmi_snow.plot(result, "profile", cell=0)

@@ -28,16 +28,16 @@ def compare(
 ) -> xr.Dataset:
     """Run schemes on a site folder, or on a configuration with a CSV file of observations.
 
-    Returns daily means by scheme, the observations as `observed_swe` and so on, and `scores`
-    by (quantity, scheme, score). The RMSE reduction is from the first scheme's. `first_day`
-    and `last_day` are the days by which continuous cover begins and ends late.
+    Returns daily means over the cells by scheme, the observations as `observed_swe` and so on,
+    and `scores` by (quantity, scheme, score). The RMSE reduction is from the first scheme's.
+    `first_day` and `last_day` are the days by which continuous cover begins and ends late.
     """
     site = open_site(source, observations)
     names = list(
         dict.fromkeys([schemes] if isinstance(schemes, str) else schemes or HEADLINE_SCHEMES)
     )
     for name in names:  # so that a refusal comes before the long part
-        Model(changed(site.runs[0], {"scheme": name}), site.forcing[0])
+        model = Model(changed(site.runs[0], {"scheme": name}), site.forcing[0])
     observed = site.observations
     quantities = list(dict.fromkeys(["swe", "depth", *(() if observed is None else observed)]))
     runs = []
@@ -46,7 +46,8 @@ def compare(
         if progress:
             progress(len(runs) / len(names))
     result = xr.concat(runs, pd.Index(names, name="scheme", dtype=object))
-    result.attrs["title"] = f"{site.name}: daily means"
+    cells = len(model.grid.cells)
+    result.attrs["title"] = f"{site.name}: daily means" + f" over {cells} cells" * (cells > 1)
     if observed is None:
         return result
     observed = observed.reindex(result.indexes["time"]).dropna(axis=1, how="all")

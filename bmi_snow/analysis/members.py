@@ -8,6 +8,7 @@ import xarray as xr
 
 from bmi_snow.analysis.sites import Site
 from bmi_snow.config.grids import build_grid
+from bmi_snow.config.loading import changed
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.model.setup import assembly_for
 from bmi_snow.parameters import PARAMETERS, SITE, SITE_AND_PARAMETERS
@@ -69,4 +70,12 @@ def run_members(
 ) -> xr.Dataset:
     """Daily means by (time, member)."""
     changes = {**as_cells(site, values), "options": dict(options or {})}
+    if any(config.initial.restart for config in site.runs):
+        raise InputError(
+            "Members run as the cells of one model, so they cannot start from the restart of one "
+            "cell. Start earlier, or give the first snow and soil temperature under 'initial'."
+        )
+    assembly = assembly_for(changed(site.runs[0], changes), site.forcing[0])
+    for name in values:
+        assembly.require_effect(name)
     return site.simulate(changes, quantities).rename(cell="member")

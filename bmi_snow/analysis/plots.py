@@ -63,7 +63,7 @@ def plot(
     if kind == "map":
         _map(figure, _needed(result, variable or _SWE), time)
     elif kind == "profile":
-        _profile(figure, _one_cell(result, cell or 0), variable)
+        _profile(figure, _one_cell(result, _cell_in_use(result, cell)), variable)
     else:
         _season(figure, result if cell is None else _one_cell(result, cell), variable)
     averaged = kind == "season" and cells and cell is None
@@ -99,6 +99,16 @@ def _one_cell(result: xr.Dataset, cell: int) -> xr.Dataset:
     if not 0 <= cell < np.prod(shape):
         raise InputError(f"There is no cell {cell}: the result has {int(np.prod(shape))}.")
     return result.isel(dict(zip(dimensions, np.unravel_index(cell, shape or [1]), strict=False)))
+
+
+def _cell_in_use(result: xr.Dataset, cell: int | None) -> int:
+    """The chosen cell, or else the first that is not masked."""
+    top = _needed(result, _THICKNESS).isel(time=0, snow_layer=0).to_numpy().ravel()
+    if cell is None:
+        return int(np.isfinite(top).argmax())
+    if 0 <= cell < len(top) and np.isnan(top[cell]):
+        raise InputError(f"Cell {cell} is masked, and has no profile.")
+    return cell
 
 
 def _label(values: xr.DataArray) -> str:

@@ -41,7 +41,9 @@ class Site:
         return bool(model.engine.parameter("latitude").mean() < 0)
 
     def protect(self, output: Path) -> None:
-        """Refuse an output that would overwrite one of the site's files."""
+        """Refuse an output that has no folder, or would overwrite one of the site's files."""
+        if not output.parent.is_dir():
+            raise InputError(f"Cannot write {output}: there is no folder {output.parent}.")
         for config, records in zip(self.runs, self.forcing, strict=True):
             refuse_overwriting(output, [*self.files, *input_paths(config, records)])
 

@@ -60,6 +60,8 @@ def ensemble(
 
     site = sites.open_site(source, scheme=scheme)
     site.protect(output)
+    if output.suffix.lower() == ".png":
+        raise InputError("--output names the NetCDF file; the picture is written beside it.")
     chosen = {text.partition("=")[0]: text.partition("=")[2].split(",") for text in options}
     result = ensembles.ensemble(
         site, _ranges(parameters), chosen, members=members, seed=seed, scheduler=scheduler,

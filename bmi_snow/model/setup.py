@@ -32,8 +32,8 @@ def host_inputs(config: Config) -> tuple[str, ...]:
 
 
 def _lapses(config: Config, records: Records | None) -> bool:
-    known = "forcing_elevation" in config.site or (records and "forcing_elevation" in records.site)
-    return bool(known) and "elevation" in config.site
+    in_file = records is not None and "forcing_elevation" in records.site
+    return "forcing_elevation" in config.site or (in_file and "elevation" in config.site)
 
 
 def assembly_for(config: Config, records: Records | None) -> Assembly:

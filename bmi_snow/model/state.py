@@ -74,6 +74,7 @@ class State:
     def set_parameter(self, name: str, values: np.ndarray) -> None:
         """`values` has one number, or one a cell."""
         self._check_parameter(name, values)
+        self.assembly.require_effect(name)
         self._check_together({name: values})
         with self._booking_increments():
             self.engine.set_parameter(name, values)

@@ -97,6 +97,15 @@ class Assembly:
         # Those that have an effect, which alone can be set.
         self.defaults = {n: self.all_defaults[n] for n in plan.parameters if n not in idle}
 
+    def require_effect(self, parameter: str) -> None:
+        """Refuse to vary an elevation that the weather does not follow."""
+        lapses = "temperature_lapse_rate" in self.defaults
+        if parameter in ("elevation", "forcing_elevation") and not lapses:
+            raise InputError(
+                f"Changing {parameter} would have no effect. For the weather to follow it, give "
+                "site.forcing_elevation in the configuration."
+            )
+
     def unused(self, parameter: str) -> InputError:
         if parameter in weather_adjustment.PERTURBATIONS:
             return InputError(
