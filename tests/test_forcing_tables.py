@@ -352,6 +352,12 @@ def test_precipitation_since_midnight_is_not_taken_hour_by_hour():
     assert values["precipitation"] == approx(CLEAN["precip [mm]"][1:].to_numpy() / HOUR)
 
 
+def test_daily_precipitation_spread_over_its_hours_is_taken_as_it_is():
+    spread = np.repeat([0.9, 0.5, 0.2, 0.1], 24)
+    _, values = from_text(CLEAN.assign(**{"precip [mm]": spread}).to_csv(index=False))
+    assert values["precipitation"] == approx(spread / HOUR)
+
+
 def test_a_depth_named_snow_is_not_snowfall():
     table = CLEAN.assign(rain=CLEAN["precip [mm]"], snow=np.linspace(0.3, 0.7, 96))
     with pytest.raises(ValueError, match="like the snow on the ground"):

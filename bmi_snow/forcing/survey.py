@@ -90,9 +90,11 @@ def doubt_air(found: Found, elevation: np.ndarray | None) -> Iterator[str]:
 
 
 def _refuse_daily_total(what: str, means: np.ndarray, series: Series) -> None:
-    a_day = round(DAY / series.timeline.step)
-    falls = np.flatnonzero(np.diff(means) < -1e-4 * means.max())
-    if a_day >= 4 and len(falls) > 1 and len(set(falls % a_day)) == 1:
+    a_day = max(1, round(DAY / series.timeline.step))
+    changes, noise = np.diff(means), 1e-4 * means.max()
+    falls, rises = (np.flatnonzero(sign * changes > noise) % a_day for sign in (-1, 1))
+    # Daily amounts that were spread evenly over their hours fall and rise at the same time.
+    if len(set(falls)) == 1 and set(rises) - set(falls):
         by_chance = (1 / a_day) ** (len(falls) - 1)
         if by_chance < 0.01:
             raise InputError(
