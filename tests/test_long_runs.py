@@ -1,5 +1,6 @@
 """Threads, tiles, and runs that are stopped and resumed: always the same bits."""
 
+import contextlib
 import multiprocessing
 import os
 import pickle
@@ -21,7 +22,9 @@ from support import DAY, SWE, command
 
 import bmi_snow
 from bmi_snow import netcdf
+from bmi_snow.analysis.checkpoints import run_to_file
 from bmi_snow.analysis.running import open_result
+from bmi_snow.config.loading import load_config
 from bmi_snow.core import threads
 
 posix = pytest.mark.skipif(os.name != "posix", reason="uses fork, signals or resource limits")
@@ -201,3 +204,21 @@ def test_a_stopped_run_opens_and_resumes_to_the_same_result(folder, stop):
     xr.testing.assert_equal(xr.load_dataset("out.nc"), expected)
     assert not (folder / "out.nc.checkpoint").exists()
     assert float(expected[SWE].max()) > 10
+
+
+def test_an_interrupt_that_a_library_swallows_still_stops_the_run():
+    shares = []
+
+    def swallow(share):
+        shares.append(share)
+        with contextlib.suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            run_to_file(load_config(gridded_config(24)), resume=False, progress=swallow)
+        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert shares == [3 / 24]

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from bmi_snow.analysis.interrupts import remembering_interrupts
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
@@ -84,15 +85,17 @@ def run_to_file(
         stride = 1
     saved = time.monotonic()
     try:
-        while clock.now < clock.end - TOLERANCE:
-            boundary = (math.floor((clock.now + TOLERANCE) / every) + stride) * every
-            model.update_until(min(boundary, clock.end))
-            if time.monotonic() - saved >= output.checkpoint_every:
-                recorder.flush()
-                write_restart(checkpoint, model.snapshot())
-                saved = time.monotonic()
-            if progress:
-                progress(clock.now / clock.end)
+        with remembering_interrupts() as stop_if_interrupted:
+            while clock.now < clock.end - TOLERANCE:
+                boundary = (math.floor((clock.now + TOLERANCE) / every) + stride) * every
+                model.update_until(min(boundary, clock.end))
+                stop_if_interrupted()
+                if time.monotonic() - saved >= output.checkpoint_every:
+                    recorder.flush()
+                    write_restart(checkpoint, model.snapshot())
+                    saved = time.monotonic()
+                if progress:
+                    progress(clock.now / clock.end)
     except BaseException:
         recorder.sink.close()  # what is in the buffer may be part of a step
         raise
