@@ -30,7 +30,7 @@ def measure(rows: int, first: str, last: str) -> tuple[float, float]:
             "time": {"start": first, "end": last},
             "grid": {"type": "uniform_rectilinear", "shape": [rows, 1000]},
             "site": {"elevation": {"path": "dem.nc"}},
-            "output": {"every": 86400, "variables": ["surface_snow_amount"]},
+            "output": {"path": "snow.nc", "every": 86400, "variables": ["surface_snow_amount"]},
         }
         (folder / "run.yaml").write_text(yaml.safe_dump(config))
         started = time.perf_counter()
