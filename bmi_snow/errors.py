@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Iterable
+from pathlib import Path
 
 
 class BmiSnowError(Exception):
@@ -34,3 +35,8 @@ def unknown(kind: str, name: object, known: Iterable[str]) -> UnknownNameError:
     else:
         advice = "`bmi-snow schemes` lists the names."
     return UnknownNameError(f"Unknown {kind} {name!r}. {advice}")
+
+
+def require_folder(output: Path) -> None:
+    if not output.parent.is_dir():
+        raise InputError(f"Cannot write {output}: there is no folder {output.parent}.")

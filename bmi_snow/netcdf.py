@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from bmi_snow.errors import InputError
+from bmi_snow.errors import InputError, require_folder
 
 
 class _Lock:
@@ -59,8 +59,8 @@ def create_dataset(path: Path | None, format: Any = "NETCDF4", mode: Any = "w") 
     """A file to write, or with no path a dataset in memory."""
     import netCDF4
 
-    if path is not None and not path.parent.is_dir():
-        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    if path is not None:
+        require_folder(path)
     try:
         with LOCK:
             if path is None:

@@ -16,7 +16,7 @@ from bmi_snow.analysis.running import forced
 from bmi_snow.config.loading import ConfigSource, changed, load_config, read_yaml, validate
 from bmi_snow.config.schema import Config
 from bmi_snow.constants import DAY
-from bmi_snow.errors import InputError, unknown
+from bmi_snow.errors import InputError, require_folder, unknown
 from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.records import Records
 from bmi_snow.model.model import Model
@@ -42,8 +42,7 @@ class Site:
 
     def protect(self, output: Path) -> None:
         """Refuse an output that has no folder, or would overwrite one of the site's files."""
-        if not output.parent.is_dir():
-            raise InputError(f"Cannot write {output}: there is no folder {output.parent}.")
+        require_folder(output)
         for config, records in zip(self.runs, self.forcing, strict=True):
             refuse_overwriting(output, [*self.files, *input_paths(config, records)])
 
