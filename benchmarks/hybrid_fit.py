@@ -21,7 +21,7 @@ from bmi_snow.config.schema import Config
 from bmi_snow.core import threads
 from bmi_snow.model.setup import assembly_for
 from bmi_snow.physics.registry import PARAMETERS
-from bmi_snow.schemes.hybrid import FITTED
+from bmi_snow.schemes.hybrid_2 import FITTED
 
 _RMSE = {
     "swe": 1.3, "depth": 1.3, "albedo": 6.0, "melt albedo": 1.5, "thin albedo": 0.5,

@@ -1,6 +1,6 @@
 # Written by docs/generate.py from the tables in the code.
 # NaN stands for the scheme's or the forcing's own value.
-scheme: {description: snow scheme, value: {type: choice, default: hybrid, choices: [hybrid, hybrid-1, htessel, htessel-ctr, htessel-dens, htessel-lwd, htessel-lwdr, htessel-lwdr-a, htessel-lwdr-fa, htessel-lwdr-afa, htessel-lwdr-sc, htessel-lwpr, htessel-new-pr, isba, isba-original, isba-oriden, isba-nowl, isba-norain, orchidee-es, orchidee-alb, orchidee, clm, clm-old]}}
+scheme: {description: snow scheme, value: {type: choice, default: hybrid, choices: [hybrid, hybrid-1, hybrid-2, htessel, htessel-ctr, htessel-dens, htessel-lwd, htessel-lwdr, htessel-lwdr-a, htessel-lwdr-fa, htessel-lwdr-afa, htessel-lwdr-sc, htessel-lwpr, htessel-new-pr, isba, isba-original, isba-oriden, isba-nowl, isba-norain, orchidee-es, orchidee-alb, orchidee, clm, clm-old]}}
 forcing: {description: '''synthetic'', ''host'' or the absolute path of a file', value: {type: str, default: synthetic}}
 time_step: {description: time step, value: {type: float, default: .nan, units: s, range: {min: 0.001, max: 86400.0}}}
 start: {description: 'first time, such as 2005-10-01T00:00', value: {type: str, default: ''}}

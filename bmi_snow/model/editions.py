@@ -10,7 +10,7 @@ from bmi_snow.physics.registry import VARIABLES
 from bmi_snow.quantities.variables import BY_FIELD
 
 # By restart format, the schemes that have since been kept under another name.
-_KEPT_AS = {1: {"hybrid": "hybrid-1"}}
+_KEPT_AS = {1: {"hybrid": "hybrid-1"}, 2: {"hybrid": "hybrid-2"}}
 
 
 def writer_of(version: int, scheme: str) -> str:

@@ -17,7 +17,7 @@ from bmi_snow.physics.weather.adjustment import PERTURBATIONS
 from bmi_snow.schemes import SCHEMES, Scheme, editions_of
 from bmi_snow.schemes.assembly import defaults_of
 
-FORMAT_VERSION = 2  # in 1, the scheme "hybrid" is what is now "hybrid-1"
+FORMAT_VERSION = 3  # the formats differ only in which scheme "hybrid" names
 _OF_THE_LAND = {
     "slopes": "radiation on slopes", "shadows": "a DEM's shadows", "slides": "slides",
     "drift": "drift", "glacier": "firn and ice",

@@ -220,7 +220,7 @@ def test_canopy_snow_is_set_where_there_is_a_canopy(scheme):
     model = s.start(scheme, 2, site={"forest_fraction": forest})
     with pytest.raises(ValueError, match=f"{s.CANOPY} (must be 0|is 3 .* no trees)"):
         model.set_value(s.CANOPY, 3.0)
-    if scheme in ("hybrid", "hybrid-1", "orchidee-es", "clm", "clm-old"):
+    if scheme in ("hybrid", "hybrid-1", "hybrid-2", "orchidee-es", "clm", "clm-old"):
         model.set_value(s.CANOPY, [0, 50.0])
         assert get(model, "water_budget_increment") == approx([0, 50])
         assert get(model, "energy_budget_increment") == approx([0, -50 * s.LF])

@@ -57,9 +57,10 @@ def one_of(model, name):
     return get(model, name)[0]
 
 
-def test_the_first_releases_state_goes_on_exactly_in_hybrid_1(caplog):
-    old, new = spring_of("hybrid-1"), s.start("hybrid-1", **CONFIG)
-    new.set_state(as_first_released(old.get_state()))
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_released_state_goes_on_exactly_under_its_own_name(version, caplog):
+    old, new = spring_of(f"hybrid-{version}"), s.start(f"hybrid-{version}", **CONFIG)
+    new.set_state({**old.get_state(), "version": version, "scheme": "hybrid"})
     for each in (old, new):
         each.update_until(200 * DAY)
     s.assert_same_bits(s.outputs(new), s.outputs(old))

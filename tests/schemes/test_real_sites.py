@@ -8,7 +8,7 @@ import support as s
 
 from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.sites import open_site
-from bmi_snow.schemes.hybrid import FITTED
+from bmi_snow.schemes.hybrid_2 import FITTED
 
 PLAUSIBLE = {"depth": 0.27, "swe": 90, "albedo": 0.15, "surface_temperature": 4.0}
 ES = {"depth": 0.21, "albedo": 0.13, "surface_temperature": 3.5, "soil_temperature": 2.1}
