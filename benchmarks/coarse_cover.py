@@ -14,7 +14,7 @@ from bmi_snow.analysis.evaluation.snow_maps import observed
 from bmi_snow.analysis.evaluation.snow_maps.files import MapFolder
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.loading import load_config
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 
 SIZES = {"catchment": None, "3 km": 3000.0}
 LEAST_INSIDE, LEAST_CLEAR = 0.5, 0.8  # shares of a cell, and of the catchment within it

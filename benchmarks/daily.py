@@ -21,7 +21,7 @@ from scipy.optimize import least_squares
 from bmi_snow.analysis.evaluation import scores
 from bmi_snow.config.loading import changed
 from bmi_snow.forcing.daily.days import FITTED, HIGH, LOW, Fit
-from bmi_snow.forcing.daily.maker import HourMaker
+from bmi_snow.forcing.daily.disaggregation import Disaggregator
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.steps.estimates import saturation_pressure, vapour_pressure
 from bmi_snow.quantities.constants import DAY
@@ -71,17 +71,17 @@ def days_at(data: Path, name: str) -> list[pd.DataFrame]:
     ]
 
 
-def _maker(data: Path, name: str) -> HourMaker:
+def _disaggregator(data: Path, name: str) -> Disaggregator:
     site = findings.site(data, name).runs[0].site
     names = ("latitude", "longitude", "elevation", "utc_offset", "wind_height")
-    return HourMaker({each: np.array([float(site[each])]) for each in names}, 1, "standard")
+    return Disaggregator({each: np.array([float(site[each])]) for each in names}, 1, "standard")
 
 
 def _completed(data: Path, name: str, given: Sequence[str], fit: Fit, sky: str | None = None):
-    maker = _maker(data, name)
+    disaggregator = _disaggregator(data, name)
     for days in days_at(data, name):
         values = {each: days[[each]].to_numpy() for each in given}
-        yield maker.days(values, days.index[0].timestamp(), sky, fit)
+        yield disaggregator.days(values, days.index[0].timestamp(), sky, fit)
 
 
 def _in_season(frame: pd.DataFrame) -> np.ndarray:
@@ -134,8 +134,11 @@ def fits(data: Path) -> dict[str, Fit]:
 
 def made_hours(data: Path, name: str, given: str, fit: Fit = FITTED) -> list[np.ndarray]:
     """(hour, input, 1) for each run."""
-    maker, made = _maker(data, name), _completed(data, name, GIVEN[given], fit, "blended")
-    return [maker.hours(each, INPUTS, np.full(1, np.nan)) for each in made]
+    disaggregator, made = (
+        _disaggregator(data, name),
+        _completed(data, name, GIVEN[given], fit, "blended"),
+    )
+    return [disaggregator.hours(each, INPUTS, np.full(1, np.nan)) for each in made]
 
 
 def _with_relative(hours: pd.DataFrame) -> pd.DataFrame:

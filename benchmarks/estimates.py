@@ -14,8 +14,8 @@ import pandas as pd
 from scipy.optimize import brentq, least_squares
 
 from bmi_snow.analysis.evaluation.sites import open_site
+from bmi_snow.clock import day_of_year
 from bmi_snow.core.evaluate import evaluate
-from bmi_snow.domain.clock import day_of_year
 from bmi_snow.forcing.steps import estimates, longwave
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.physics.weather import precipitation_phase as phase

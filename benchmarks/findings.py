@@ -16,7 +16,7 @@ from bmi_snow.analysis.evaluation.winter_table import (
     mean_over_winters,
     winter_table,
 )
-from bmi_snow.analysis.running.local_time import in_local_time
+from bmi_snow.analysis.results.coordinates import in_local_time
 from bmi_snow.config.loading import changed
 
 LONG_SITES = ("cdp", "sod", "swa", "ojp")

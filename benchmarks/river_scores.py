@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 from bmi_snow.config.loading import load_config
 from bmi_snow.forcing.opening import open_forcing
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.physics.weather.humidity import OVER_WATER, saturation_humidity
 from bmi_snow.quantities.constants import DAY
 
@@ -58,7 +58,7 @@ def score_table(data: Path, fits: dict[str, river.Fit]) -> str:
     return table(["", "NSE", "KGE", "bias", *spring, "NSE in calibration"], map(row, fits))
 
 
-def humidity_by_wetness(runs: list[Records]) -> np.ndarray:
+def humidity_by_wetness(runs: list[Forcing]) -> np.ndarray:
     """Relative humidity in % on dry, damp and wet days, from November to April."""
     days = []
     for records in runs:

@@ -10,10 +10,10 @@ import numpy as np
 import pyproj
 from scipy import ndimage
 
-from bmi_snow.config import projections
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.loading import validate
-from bmi_snow.domain.grid import Grid, from_axes
+from bmi_snow.geo import projections
+from bmi_snow.geo.grid import Grid, from_axes
 from bmi_snow.terrain.relief import DIRECTIONS, relief_of
 
 DATA = click.option("--data", envvar="BMI_SNOW_DATA", type=Path, required=True)

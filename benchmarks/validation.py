@@ -18,7 +18,7 @@ from markdown_tables import pair, table
 from matplotlib.figure import Figure
 
 from bmi_snow.analysis.evaluation import scores
-from bmi_snow.analysis.plots.parts import time_axis
+from bmi_snow.analysis.plots.axes import time_axis
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.schemes import HEADLINE_SCHEMES, SCHEMES
 from bmi_snow.schemes.orchidee import TABLE_A1

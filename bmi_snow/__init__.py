@@ -6,6 +6,7 @@ The names in `__all__` are the public ones; every submodule is private.
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from bmi_snow import renamed
 from bmi_snow.bmi import BmiSnow
 from bmi_snow.errors import BmiSnowError
 from bmi_snow.version import __version__
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
     from bmi_snow.analysis.evaluation.cover import snow_cover_fraction
     from bmi_snow.analysis.members.calibration import calibrate
     from bmi_snow.analysis.members.ensembles import ensemble
-    from bmi_snow.analysis.members.screening import sensitivity
+    from bmi_snow.analysis.members.sensitivity import sensitivity
     from bmi_snow.analysis.plots import plot
     from bmi_snow.analysis.running.runs import run
 
@@ -24,6 +25,8 @@ __all__ = [
     "sensitivity", "snow_cover_fraction",
 ]  # fmt: skip
 
+renamed.install()
+
 # These need xarray, pandas or matplotlib, which a host should not have to load.
 _ON_FIRST_USE = {
     "calibrate": "members.calibration",
@@ -31,7 +34,7 @@ _ON_FIRST_USE = {
     "ensemble": "members.ensembles",
     "plot": "plots",
     "run": "running.runs",
-    "sensitivity": "members.screening",
+    "sensitivity": "members.sensitivity",
     "snow_cover_fraction": "evaluation.cover",
 }
 

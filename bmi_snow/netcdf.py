@@ -1,4 +1,4 @@
-"""What every reader of NetCDF needs. Pickled results name this module, so it stays here."""
+"""What every reader of NetCDF needs."""
 
 import contextlib
 import os

@@ -6,20 +6,20 @@ from contextvars import ContextVar
 
 TERRAIN, COMPILING = "Preparing terrain", "Compiling for this processor, which is done once"
 
-Watcher = Callable[[str, float | None], None]
-_WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+Listener = Callable[[str, float | None], None]
+_LISTENER: ContextVar[Listener | None] = ContextVar("listener", default=None)
 
 
 @contextlib.contextmanager
-def watching(watcher: Watcher) -> Iterator[None]:
-    """Within this, `watcher` is told the task and its share that is done: 0 to 1, or None."""
-    token = _WATCHER.set(watcher)
+def reporting_to(listener: Listener) -> Iterator[None]:
+    """Within this, `listener` is told the task and its share that is done: 0 to 1, or None."""
+    token = _LISTENER.set(listener)
     try:
         yield
     finally:
-        _WATCHER.reset(token)
+        _LISTENER.reset(token)
 
 
 def report(task: str, done: float | None) -> None:
-    if watcher := _WATCHER.get():
-        watcher(task, done)
+    if listener := _LISTENER.get():
+        listener(task, done)

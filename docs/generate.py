@@ -10,9 +10,9 @@ from pathlib import Path
 import yaml
 
 import bmi_snow
-from bmi_snow.analysis.describing import catalogue
+from bmi_snow.analysis import catalogue
 from bmi_snow.config.schema import LONGEST_STEP, Config, Section
-from bmi_snow.forcing import families
+from bmi_snow.forcing import products
 from bmi_snow.physics.registry import PARAMETERS, SITE, SITE_AND_PARAMETERS
 from bmi_snow.quantities.variables import TEMPERATURES
 from bmi_snow.schemes import DEFAULT_SCHEME, SCHEMES
@@ -129,14 +129,14 @@ def reference(title: str, tables: list[catalogue.Table]) -> str:
     return f"# {title}\n\n<!-- {NOTICE} -->\n\n" + "\n".join(map(markdown, tables))
 
 
-def products() -> catalogue.Table:
+def product_table() -> catalogue.Table:
     zones = {None: "", "local": "local", 0.0: "UTC"}
     rows = [
         (
             each.name, each.stamp, zones[each.zone], ", ".join(f"{m:g}" for m in each.heights if m),
             remarks, each.specification,
         )
-        for each, remarks in families.every().items()
+        for each, remarks in products.every().items()
     ]  # fmt: skip
     header = ("product", "stamp", "zone", "heights, m", "conventions", "specification")
     return catalogue.Table("What is assumed where the file does not say", header, list(rows))
@@ -182,7 +182,7 @@ def files() -> dict[Path, str]:
         ROOT / "meta/bmi_snow.yaml": pymt_template(),
         ROOT / "docs/settings.md": reference("Keys, options and parameters", settings),
         ROOT / "docs/reference.md": functions(),
-        ROOT / "docs/products.md": reference("Products", [products()]),
+        ROOT / "docs/products.md": reference("Products", [product_table()]),
         ROOT / "docs/variables.md": reference("Variables", catalogue.all_variables()),
     }
 

@@ -11,7 +11,7 @@ from bmi_snow.config.loading import ConfigSource, load_config
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import OrderError
 from bmi_snow.model.access import Access, checked_indices, describe
-from bmi_snow.model.editions import writer_of
+from bmi_snow.model.migration import writer_of
 from bmi_snow.model.model import Model
 from bmi_snow.model.parts_access import access_to
 from bmi_snow.model.setup import host_inputs
@@ -124,7 +124,7 @@ class BmiSnow(BmiGrids):
         self._model = self._access = None
         if saved["config"] is not None:
             snapshot = Snapshot.from_mapping(saved["state"])
-            # A copy goes on as it was, even if its scheme has since had a new edition.
+            # A copy goes on as it was, even if its scheme has since had a new version.
             config = {**saved["config"], "scheme": writer_of(snapshot.version, snapshot.scheme)}
             self._model = Model(load_config(config), resumed=snapshot)
             self._access = access_to(self._model)

@@ -7,8 +7,8 @@ from typing import NoReturn
 import numpy as np
 from bmipy import Bmi
 
-from bmi_snow.domain.grid import RASTERS, Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import RASTERS, Grid
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.variables import PARTS, SNOW_LAYERS, SOIL_LAYERS
 

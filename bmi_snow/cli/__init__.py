@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from bmi_snow.cli.ahead import compile_ahead
 from bmi_snow.cli.compare import compare
+from bmi_snow.cli.compile import precompile
 from bmi_snow.cli.display import announcing_compilation, legible_warnings
 from bmi_snow.cli.init import init
 from bmi_snow.cli.members import calibrate, ensemble, sensitivity
@@ -30,7 +30,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[run, init, schemes, plot, compare, ensemble, sensitivity, calibrate, compile_ahead],
+    commands=[run, init, schemes, plot, compare, ensemble, sensitivity, calibrate, precompile],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="bmi-snow")

@@ -17,7 +17,7 @@ from rich.table import Table
 
 from bmi_snow.errors import InputError
 from bmi_snow.output.legible import legible
-from bmi_snow.progress import watching
+from bmi_snow.progress import reporting_to
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -84,7 +84,7 @@ def progress_bar(label: str, total: float) -> Iterator[Callable[[float], None]]:
                 waits[wait] = progress.add_task(wait, total=None if done is None else 1.0)
             progress.update(waits[wait], completed=done, visible=done != 1)
 
-        with watching(show) if console.is_terminal else contextlib.nullcontext():
+        with reporting_to(show) if console.is_terminal else contextlib.nullcontext():
             yield lambda done: progress.update(task, completed=done)
 
 
@@ -98,7 +98,7 @@ def announcing_compilation() -> Iterator[None]:
             said.append(wait)
             click.echo(f"{wait}.", err=True)
 
-    with watching(tell):
+    with reporting_to(tell):
         yield
 
 

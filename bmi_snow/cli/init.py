@@ -52,8 +52,8 @@ def init(
 
     FORCING may also be a table that lists stations, and may include a DEM.
     """
-    from bmi_snow.analysis.describing.given_files import with_files
-    from bmi_snow.analysis.describing.mountain_starter import starter_for
+    from bmi_snow.analysis.templates.given_files import with_files
+    from bmi_snow.analysis.templates.mountain import starter_for
 
     origin = click.get_current_context().get_parameter_source("output")
     if example and origin is click.core.ParameterSource.DEFAULT:
@@ -103,7 +103,7 @@ def init(
 def _with_example(
     example: str, content: dict[str, Any], folder: Path, force: bool
 ) -> dict[str, Any]:
-    from bmi_snow.analysis.describing.examples import write_example
+    from bmi_snow.analysis.templates.examples import write_example
 
     written = write_example(example, folder, force)
     return content | {name: each | content.get(name, {}) for name, each in written.items()}

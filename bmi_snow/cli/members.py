@@ -106,12 +106,12 @@ def sensitivity(
 ) -> None:
     """Rank the parameters by Morris's method on SOURCE, a site folder or a configuration."""
     from bmi_snow.analysis.evaluation import sites
-    from bmi_snow.analysis.members import screening
+    from bmi_snow.analysis.members import sensitivity
 
     site = sites.open_site(source, observations, scheme)
     if output:
         site.protect(output)
-    effects = screening.sensitivity(
+    effects = sensitivity.sensitivity(
         site, _ranges(parameters), trajectories=trajectories, levels=levels, seed=seed,
         **_given(quantities),
     )  # fmt: skip

@@ -2,7 +2,7 @@
 
 import click
 
-from bmi_snow.analysis.describing import catalogue
+from bmi_snow.analysis import catalogue
 from bmi_snow.cli.display import print_table
 
 

@@ -1,6 +1,6 @@
 """ORCHIDEE's bucket: snow that takes the place of the top of the soil (Wang et al. 2013)."""
 
-from bmi_snow.columns.one_tile import OneTile
+from bmi_snow.columns.column import OneTile
 from bmi_snow.core.process import Process
 from bmi_snow.core.stage import Call
 from bmi_snow.physics.snow import retention

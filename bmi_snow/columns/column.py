@@ -12,8 +12,9 @@ from bmi_snow.physics.snow.albedo import ALBEDO
 from bmi_snow.physics.snow.retention import RETENTION
 from bmi_snow.physics.soil import SOIL
 from bmi_snow.physics.soil.layers import Soil
-from bmi_snow.physics.surface import balance, derivatives
+from bmi_snow.physics.surface import balance, derivatives, roughness
 from bmi_snow.physics.surface.exchange import EXCHANGE
+from bmi_snow.physics.surface.roughness import ROUGHNESS
 
 
 class Column(ABC):
@@ -105,3 +106,14 @@ class Column(ABC):
     def diagnose(self) -> list[Call]:
         """Stages that give a wet pack the temperature of its liquid, and a dry one the reverse."""
         return []
+
+
+class OneTile(Column):
+    def prepare(self) -> list[Call]:
+        return [roughness.prepare_open_ground(), *self.use(ROUGHNESS, "prepare")]
+
+    def lay_out(self) -> list[Call]:
+        return [*self.use(ROUGHNESS), roughness.lay_out(), *self.land.show_in_one_tile()]
+
+    def gather_tile(self, tile: int) -> list[Call]:
+        return [*self.land.melt_in_one_tile(), *super().gather_tile(tile)]

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from bmi_snow.columns.column import OneTile
 from bmi_snow.columns.ground import Ground, MeanTemperature
-from bmi_snow.columns.one_tile import OneTile
 from bmi_snow.core.stage import Call
 from bmi_snow.physics.snow.albedo import ALBEDO
 from bmi_snow.physics.snow.compaction import COMPACTION

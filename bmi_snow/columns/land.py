@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from bmi_snow.core.stage import Call
-from bmi_snow.physics import glacier, terrain
+from bmi_snow.physics import glacier, mountain
 from bmi_snow.physics.glacier import firn, surface
-from bmi_snow.physics.terrain import heat, sunlight, transport
+from bmi_snow.physics.mountain import heat, sunlight, transport
 from bmi_snow.physics.weather.sun import prepare_latitude
 from bmi_snow.quantities.variables import TRANSPORT_BUDGETS
 
@@ -36,7 +36,7 @@ class Land(NamedTuple):
     @property
     def constants(self) -> dict[str, tuple[float, ...]]:
         open_plane = self.slopes and not self.shadows
-        return {"horizons": (0.0,) * terrain.COMPASS.most} if open_plane else {}
+        return {"horizons": (0.0,) * mountain.COMPASS.most} if open_plane else {}
 
     @property
     def for_routing(self) -> set[str]:
@@ -46,7 +46,7 @@ class Land(NamedTuple):
 
     def prepare(self, has_soil_layers: bool) -> list[Call]:
         return [
-            *_if(self.slopes, prepare_latitude(), terrain.prepare()),
+            *_if(self.slopes, prepare_latitude(), mountain.prepare()),
             *_if(self.glacier and has_soil_layers, glacier.replace_soil()),
         ]
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import cast
 
+from bmi_snow.columns.column import OneTile
 from bmi_snow.columns.ground import Ground
 from bmi_snow.columns.land import Land
-from bmi_snow.columns.one_tile import OneTile
 from bmi_snow.core.process import Process
 from bmi_snow.core.stage import Call
 from bmi_snow.physics import conduction

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from bmi_snow.config.rasters.reading import read_field
-from bmi_snow.config.rasters.wanted import MASK, Wanted
 from bmi_snow.config.schema import FieldInFile
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.grid import Grid
+from bmi_snow.geo.rasters.reading import read_field
+from bmi_snow.geo.rasters.wanted import MASK, Wanted
 
 
 def cell_values(
@@ -22,7 +22,7 @@ def cell_values(
 ) -> np.ndarray:
     """`tell` takes what the user should know of how a file was read."""
     if isinstance(value, FieldInFile):
-        return read_field(Wanted(name, units, choices), value, grid, tell)
+        return read_field(Wanted(name, units, choices), value.file, grid, tell)
     if grid.whole:
         return grid.cut(cell_values(name, value, grid.whole, units, choices))
     values = _numbers(name, value, choices)

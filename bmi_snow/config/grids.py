@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.rasters.wanted import MASK
 from bmi_snow.config.schema import GridSection
-from bmi_snow.domain.grid import Grid, points
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid, placed_like, points
+from bmi_snow.geo.rasters.wanted import MASK
 
 MOST_CELLS = 10**9
 
@@ -33,10 +33,19 @@ def build_grid(section: GridSection, of_forcing: Grid | None, span: slice | None
 
 def _of_dem(section: GridSection, of_forcing: Grid | None, span: slice | None) -> Grid:
     """The forcing's grid counts only once the forcing has been brought to the DEM."""
-    from bmi_snow.config.dem.holes import without_unknown_heights
-    from bmi_snow.config.dem.reading import dem_grid  # loads PROJ
+    from bmi_snow.geo.dem.reading import read_dem, without_unknown_heights  # loads PROJ
 
-    grid = without_unknown_heights(_with_mask(dem_grid(section), section), str(section.dem.path))
+    for key in ("type", "shape", "spacing", "origin", "y", "x"):
+        if getattr(section, key) not in (None, "uniform_rectilinear"):
+            raise InputError(
+                f"grid.dem gives the grid, so leave grid.{key} out. To have heights alone on a "
+                "grid of your own, give the file as site.elevation."
+            )
+    path, in_degrees = section.dem.path, section.units == "degrees"
+    grid = read_dem(section.dem.file, section.crs or ("EPSG:4326" if in_degrees else None))
+    if "units" in section.model_fields_set and in_degrees != grid.geographic:
+        raise InputError(f"grid.units is {section.units}, but {path} is not. Leave grid.units out.")
+    grid = without_unknown_heights(_with_mask(grid, section), str(path))
     if of_forcing is None or of_forcing.elevation is None:
         return grid.tile(span)
     if not of_forcing.whole:
@@ -61,9 +70,13 @@ def _whole_grid(section: GridSection, of_forcing: Grid | None) -> Grid:
             )
         grid = replace(grid, active=of_forcing.active) if grid.located else of_forcing
     if of_forcing and grid is not of_forcing and grid.located:
-        grid = _placed_like(grid, of_forcing)
+        grid = placed_like(grid, of_forcing)
     if section.crs:
-        grid = _with_system(grid, section)
+        from bmi_snow.geo.projections import with_system  # few configurations need PROJ
+
+        grid = with_system(
+            grid, section.crs, bool(section.type), "units" in section.model_fields_set
+        )
     return _with_mask(grid, section)
 
 
@@ -77,62 +90,6 @@ def _with_mask(grid: Grid, section: GridSection) -> Grid:
             "grid.mask has negative values, whose cells run. Only 0 and no data are left out."
         )
     return replace(grid, notes=tuple(notes)).masked(np.nan_to_num(mask) != 0)
-
-
-def _placed_like(grid: Grid, of_forcing: Grid) -> Grid:
-    """A configured grid that repeats the forcing's coordinates lies where the forcing does."""
-    if grid.geographic or of_forcing.latitude is None or of_forcing.longitude is None:
-        return grid
-    pairs = zip(grid.cell_coordinates(), of_forcing.cell_coordinates(), strict=True)
-    if of_forcing.native or not all(np.allclose(*each, rtol=1e-7) for each in pairs):
-        return grid
-    return replace(
-        grid,
-        projection=of_forcing.projection,
-        latitude=np.broadcast_to(of_forcing.latitude, grid.size),
-        longitude=np.broadcast_to(of_forcing.longitude, grid.size),
-    )
-
-
-def _with_system(grid: Grid, section: GridSection) -> Grid:
-    """A grid that has a system of its own keeps it, and grid.crs serves only the rasters."""
-    from bmi_snow.config import projections  # few configurations need PROJ
-
-    assert section.crs is not None
-    system, grid = projections.named_system(section.crs), replace(grid, crs=section.crs)
-    if not grid.is_placed:
-        raise InputError(
-            "grid.crs needs a grid with coordinates: grid.origin, or grid.y and grid.x."
-        )
-    if section.type and grid.located and projections.is_rotated(system):  # whatever grid.units says
-        return projections.projected(replace(grid, geographic=False, counted=True), system)
-    if grid.geographic or grid.counted or grid.projection:
-        return grid
-    in_its_units = section.type is not None and "units" not in section.model_fields_set
-    length = projections.unit_length(system)
-    if system.is_geographic:
-        if section.type and not in_its_units:
-            raise InputError(f"grid.units is m, but grid.crs, {section.crs}, is in degrees.")
-        if grid.latitude is not None or projections.is_rotated(system):
-            return grid
-        if np.abs(grid.y).max() > 90:
-            raise InputError(f"grid.crs, {section.crs}, is in degrees, and the grid is not.")
-        return replace(grid, geographic=True)
-    if in_its_units:
-        spacing = tuple(length * each for each in grid.spacing)
-        grid = replace(grid, y=length * grid.y, x=length * grid.x, spacing=spacing)
-    elif length != 1 and not section.type:
-        raise InputError(
-            f"grid.crs, {section.crs}, is not in metres. State it in the forcing's own "
-            "grid_mapping, beside the units of its axes."
-        )
-    placed = projections.projected(grid, projections.in_metres(system))
-    if not projections.agree(placed, grid):
-        note = "grid.crs disagrees with the forcing's latitudes and longitudes, which are used."
-        return replace(grid, notes=(*grid.notes, note))
-    if not all(np.isfinite(each).all() for each in placed.positions().values()):
-        raise InputError(f"The grid lies outside the area of grid.crs, {section.crs}.")
-    return placed
 
 
 def _configured(section: GridSection) -> Grid:

@@ -14,6 +14,7 @@ from pydantic import (
     model_validator,
 )
 
+from bmi_snow.geo.rasters.raster import RasterFile
 from bmi_snow.quantities.variables import PARTS
 from bmi_snow.schemes import DEFAULT_SCHEME, find_scheme
 from bmi_snow.schemes.scheme import LongwaveEstimate
@@ -42,6 +43,10 @@ class FieldInFile(Section):
 
     path: FilePath
     variable: str | None = None  # of a GeoTIFF, the name or number of a band
+
+    @property
+    def file(self) -> RasterFile:
+        return RasterFile(**dict(self))
 
 
 def _cell_value(value: Any, info: ValidationInfo) -> Any:

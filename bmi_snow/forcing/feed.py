@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.core.driver import parts_of
-from bmi_snow.domain.clock import TOLERANCE
 from bmi_snow.forcing import records as forcing_records
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 
 
 class Feed:
-    def __init__(self, records: Records, offset: float, end: float) -> None:
+    def __init__(self, records: Forcing, offset: float, end: float) -> None:
         """The model starts `offset` s after the first record, and ends `end` s after that."""
         self.records = records
         self._offset = offset

@@ -3,13 +3,13 @@
 import logging
 
 from bmi_snow.config.schema import Config
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.forcing.synthetic import synthetic_winter
 
 _LOG = logging.getLogger("bmi_snow")
 
 
-def open_forcing(config: Config, span: slice | None = None) -> Records | None:
+def open_forcing(config: Config, span: slice | None = None) -> Forcing | None:
     """Each estimate and repair is logged once. A span keeps only those cells of a grid."""
     if config.forcing is None:
         return None
@@ -21,7 +21,7 @@ def open_forcing(config: Config, span: slice | None = None) -> Records | None:
     return records
 
 
-def _from_files(config: Config, span: slice | None) -> Records:
+def _from_files(config: Config, span: slice | None) -> Forcing:
     assert config.forcing is not None
     if config.forcing.stations:
         from bmi_snow.forcing.spatial.from_stations import from_stations
@@ -31,8 +31,8 @@ def _from_files(config: Config, span: slice | None) -> Records:
         from bmi_snow.forcing.spatial.downscaling import downscaled
 
         return downscaled(config, span)
+    from bmi_snow.forcing.interpretation import source_of
     from bmi_snow.forcing.preparation import prepare
-    from bmi_snow.forcing.understanding import source_of
 
     return prepare(source_of(config, span), config, at_once=False)[0]
 
@@ -45,6 +45,6 @@ def zone_of(config: Config) -> float | None:
     if config.forcing.stations or config.grid.dem:
         hours = _from_files(config, None).site.get("utc_offset")
         return None if hours is None else float(hours[0])
-    from bmi_snow.forcing.understanding import source_of, understand
+    from bmi_snow.forcing.interpretation import interpret, source_of
 
-    return understand(source_of(config), config, lambda _: None).utc_offset
+    return interpret(source_of(config), config, lambda _: None).utc_offset

@@ -9,42 +9,42 @@ import numpy as np
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.daily.checks import of_extremes, of_sunshine
-from bmi_snow.forcing.daily.courses import HOURS
+from bmi_snow.forcing.daily.disaggregation import keeps_solar_time
+from bmi_snow.forcing.daily.diurnal_cycle import HOURS
 from bmi_snow.forcing.daily.from_files import DailyDerivation, with_stand_ins
-from bmi_snow.forcing.daily.maker import keeps_solar_time
+from bmi_snow.forcing.interpretation import (
+    Interpretation,
+    against_total,
+    doubts,
+    interpret,
+    section_of,
+    series_of,
+    source_of,
+)
 from bmi_snow.forcing.quantities import QUANTITIES
-from bmi_snow.forcing.records import Read, Records
+from bmi_snow.forcing.records import Forcing, Read
 from bmi_snow.forcing.source import Source
 from bmi_snow.forcing.steps import longwave
 from bmi_snow.forcing.steps.derivation import Derivation
 from bmi_snow.forcing.steps.recognition import meets
+from bmi_snow.forcing.steps.streaming import StreamingChecks, Verdict
 from bmi_snow.forcing.steps.survey import Survey, Surveyor, findings, refuse_sparse
 from bmi_snow.forcing.steps.undercatch import gauge_doubts, gauge_of
-from bmi_snow.forcing.steps.watch import Verdict, Watch
-from bmi_snow.forcing.understanding import (
-    Understood,
-    against_total,
-    doubts,
-    section_of,
-    series_of,
-    source_of,
-    understand,
-)
+from bmi_snow.geo.grid import Grid
 
 # Of a grid's forcing, so many windows are surveyed before the run. For most files that is all.
 _FIRST_WINDOWS = 4
 
 
-def prepare(source: Source, config: Config, at_once: bool = True) -> tuple[Records, Survey]:
+def prepare(source: Source, config: Config, at_once: bool = True) -> tuple[Forcing, Survey]:
     """Each estimate, repair and doubt is in the notes.
 
     Unless it is surveyed `at_once`, most of a large grid is left to be checked as it is read.
     """
     section, notes = section_of(config), list(source.notes)
-    known = understand(source, config, notes.append)
+    known = interpret(source, config, notes.append)
     movable = source.utc_offset is not None or isinstance(source.usual_zone, float)
     source, timeline, grid = known.source, known.timeline, known.source.grid
     window = timeline.window(config.time, resumed=config.initial.restart is not None)
@@ -76,7 +76,7 @@ def prepare(source: Source, config: Config, at_once: bool = True) -> tuple[Recor
         )
 
     forget, first = source.forget or (lambda: None), _FIRST_WINDOWS * surveyor.chunk
-    watch = None
+    streaming = None
     if at_once or known.daily or grid.size == 1 or len(window) <= first:
         surveyed = surveyor.survey_all()
         notes += itertools.chain(*judge(surveyed))
@@ -86,8 +86,8 @@ def prepare(source: Source, config: Config, at_once: bool = True) -> tuple[Recor
         of_the_sample()  # while it is at hand
         for each in series.values():
             each.unsurveyed = window
-        watch = Watch(surveyor, judge, forget, len(notes))
-        watch.check_until(first)
+        streaming = StreamingChecks(surveyor, judge, forget, len(notes))
+        streaming.check_until(first)
         surveyed = surveyor.so_far()
     if gauge:
         notes += gauge_doubts(source, series, timeline.step)
@@ -107,22 +107,22 @@ def prepare(source: Source, config: Config, at_once: bool = True) -> tuple[Recor
             held = own.read(0, len(window))
         said = [longwave.note_on(name, "latitude" in own.station)] * estimated
         read = own.hours if isinstance(own, DailyDerivation) else own.read
-        if watch:
-            read = functools.partial(watch.read, own)
+        if streaming:
+            read = functools.partial(streaming.read, own)
         return functools.partial(_read, read, held), notes + said
 
     read, all_notes = estimating(derivation.longwave_estimate)
-    records = Records(
+    records = Forcing(
         source.label, timeline.start_of(window.start), timeline.step / parts, parts * len(window),
         derivation.inputs, read, grid, source.site, source.paths, all_notes,
         source.utc_offset if movable else None, estimating=estimating if estimated else None,
         from_days=known.daily, solar_time=known.daily and keeps_solar_time(station),
-        observes_snow=source.observes_snow, active_only=grid.active is not None, checking=watch,
+        observes_snow=source.observes_snow, active_only=grid.active is not None, checking=streaming,
     )  # fmt: skip
     return records, surveyed
 
 
-def _unused(known: Understood) -> list[str]:
+def _unused(known: Interpretation) -> list[str]:
     """In a plain table, what is estimated may only have an unknown name."""
     used = {each.name for each in known.chosen.values()}
     unused = [each.name for each in known.source.columns if each.name not in used]
@@ -140,7 +140,7 @@ def pin_reading(config: Config) -> tuple[Config, Grid]:
     """Settle columns, units, zone and mask on the whole grid, so that all tiles read it alike."""
     if config.grid.dem or section_of(config).stations:  # each tile reads those whole
         return config, build_grid(config.grid, None)
-    known = understand(source_of(config), config, lambda _: None)
+    known = interpret(source_of(config), config, lambda _: None)
     inferred = {
         QUANTITIES[name].variable.name: {"column": each.heading or each.name, "units": each.units}
         for name, each in known.amounts.columns.items()

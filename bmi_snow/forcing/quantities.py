@@ -16,7 +16,7 @@ from bmi_snow.text.units import linear
 class Quantity:
     variable: Variable  # its name in the configuration, its units and its valid range
     kind: str
-    names: frozenset[str]  # as keys; these count in a file of any family or none
+    names: frozenset[str]  # as keys; these count in a file of any product or none
     standard_names: frozenset[str]
 
     def conversion(self, units: str, period: float) -> tuple[float, float] | None:

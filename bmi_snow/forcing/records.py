@@ -9,7 +9,7 @@ from typing import Protocol
 import cftime
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.quantities.constants import DAY
 
 WINDOW_VALUES = 2**21  # read at a time, which bounds the memory however long the run
@@ -30,7 +30,7 @@ class Checking(Protocol):
 
 
 @dataclass(frozen=True, eq=False)
-class Records:
+class Forcing:
     label: str  # names the source in messages and in the output
     start: cftime.datetime  # of the first record's interval
     step: float  # s
@@ -52,14 +52,14 @@ class Records:
     solar_time: bool = False  # whether the sun is highest at 12, whatever the longitude
     checking: Checking | None = None  # unless all of it was checked when it was opened
 
-    def under(self, longwave_estimate: str) -> "Records":
+    def under(self, longwave_estimate: str) -> "Forcing":
         """The same forcing, as if it had been opened for that estimate."""
         if self.estimating is None:
             return self
         read, notes = self.estimating(longwave_estimate)
         return self if read is self.read else replace(self, read=read, notes=notes)
 
-    def for_cells_of(self, grid: Grid) -> "Records":
+    def for_cells_of(self, grid: Grid) -> "Forcing":
         """The same forcing, for a model that masks more cells than it was opened for."""
         if not self.active_only or len(grid.cells) == self.width:
             return self

@@ -8,9 +8,9 @@ from typing import Literal
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import unknown
 from bmi_snow.forcing.cells import Cells, Cellwise
+from bmi_snow.geo.grid import Grid
 from bmi_snow.text.headings import key
 
 Zone = float | Literal["local"] | None  # hours ahead of UTC, or the local standard time
@@ -26,13 +26,13 @@ class Column:
     attributes: Mapping[str, str] = field(default_factory=dict)
     height: float | None = None  # m above the surface
     constant: bool = False  # from the configuration
-    # What the file's family knows of it:
+    # What the file's product knows of it:
     quantity: str | None = None  # or "" if it is not weather, whatever its name suggests
     rank: int = 0  # the lowest is preferred
     usual_units: str | None = None  # where the file states none, and the values agree
     over_ice: bool = False  # a relative humidity, below freezing
     # A total that runs on from record to record, up to the record's end or only up to its start.
-    running: Literal["total", "ahead"] | None = None
+    running: Literal["total", "before"] | None = None
     at_day_start: bool = False  # a state in a daily row, as it was when that day began
 
     @property
@@ -82,11 +82,11 @@ class Source:
     site: Mapping[str, np.ndarray] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     forget: Callable[[], None] | None = None  # lets go of what has been read ahead
-    # Evidence of its family, beside the columns:
+    # Evidence of its product, beside the columns:
     preamble: str = ""  # the text above a table
     attributes: Mapping[str, str] = field(default_factory=dict)
     other_names: frozenset[str] = frozenset()  # of times, and of what does not change with them
-    # What that family knows:
+    # What that product knows:
     product: str | None = None
     usual_zone: Zone = None
     observes_snow: bool = False

@@ -5,7 +5,7 @@ import functools
 import cftime
 import numpy as np
 
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.physics.weather.sun import zenith_cosine
 from bmi_snow.quantities.constants import HOUR, MELTING_POINT, SOLAR_CONSTANT, STEFAN_BOLTZMANN
 
@@ -18,9 +18,9 @@ _INPUTS = (
 )  # fmt: skip
 
 
-def synthetic_winter() -> Records:
+def synthetic_winter() -> Forcing:
     values = _generate()
-    return Records(
+    return Forcing(
         label=LABEL,
         start=cftime.datetime(2000, 10, 1, calendar="standard"),
         step=HOUR,

@@ -6,14 +6,19 @@ from collections.abc import Collection
 
 import numpy as np
 
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.clock import TOLERANCE
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.forcing.daily.courses import HOURS, WITH_A_COURSE
 from bmi_snow.forcing.daily.days import FORMS, ROUNDING
-from bmi_snow.forcing.daily.maker import HourMaker, as_given, keeps_solar_time, notes_on
+from bmi_snow.forcing.daily.disaggregation import (
+    Disaggregator,
+    as_given,
+    keeps_solar_time,
+    notes_on,
+)
+from bmi_snow.forcing.daily.diurnal_cycle import HOURS, WITH_DIURNAL_CYCLE
 from bmi_snow.forcing.feed import Feed
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.forcing.steps import longwave
 from bmi_snow.model.state import State
 from bmi_snow.quantities.constants import DAY, HOUR, WATER_DENSITY
@@ -58,7 +63,7 @@ def daily_inputs(config: Config) -> tuple[str, ...]:
 def hourly_inputs(fields: Collection[str]) -> tuple[str, ...]:
     """Those that the physics gets."""
     water = ("rainfall", "snowfall") if "rainfall" in fields else ("precipitation",)
-    return (*WITH_A_COURSE, "wind", *water)
+    return (*WITH_DIURNAL_CYCLE, "wind", *water)
 
 
 class DailyHost:
@@ -94,18 +99,18 @@ class DailyHost:
         days = range(today, max(today + 1, math.ceil((now + dt - TOLERANCE) / DAY)))
         given, hours = self._given(today), []
         site = {name: _in_use(engine.parameter(own), cells) for name, own in self._site.items()}
-        maker = HourMaker(site, len(cells), self._start.calendar)
+        disaggregator = Disaggregator(site, len(cells), self._start.calendar)
         kept = engine["air_before_the_day"]
         before = np.where(kept[cells] > 0.0, kept[cells], np.nan)
         for day in days:
-            whole = maker.days(given, self._begin + day * DAY, self._estimate)
-            hours.append(maker.hours(whole, engine.plan.inputs, before))
+            whole = disaggregator.days(given, self._begin + day * DAY, self._estimate)
+            hours.append(disaggregator.hours(whole, engine.plan.inputs, before))
             if (day + 1) * DAY <= now + dt + TOLERANCE:
                 kept[cells] = before
         if dt == DAY and len(days) == 1:
             return hours[0]
         made = np.concatenate(hours)
-        records = Records(
+        records = Forcing(
             "", self._start, HOUR, HOURS * len(days), engine.plan.inputs, lambda a, b: made[a:b]
         )
         return Feed(records, -today * DAY, now + dt).weather(origin, first, 1, dt)

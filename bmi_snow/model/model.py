@@ -5,19 +5,18 @@ from collections.abc import Callable, Set
 
 import numpy as np
 
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.schema import Config
 from bmi_snow.core import threads
 from bmi_snow.core.driver import all_within, parts_of
 from bmi_snow.core.engine import Engine, Recorded
 from bmi_snow.core.fields import Axis
-from bmi_snow.domain.clock import TOLERANCE
 from bmi_snow.errors import InputError, OrderError
 from bmi_snow.forcing.feed import Feed
 from bmi_snow.forcing.opening import open_forcing
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.model import mountains, setup
-from bmi_snow.model.cautions import OF_THE_FOREST, Cautions, cautions_for, defaults_that_matter
 from bmi_snow.model.daily_host import DailyHost
 from bmi_snow.model.moving import Mover
 from bmi_snow.model.parts.means import Averaging, Parts
@@ -25,6 +24,7 @@ from bmi_snow.model.parts.values import for_each_part, parameters_of_parts
 from bmi_snow.model.snapshot import Snapshot, restore_snapshot, take_snapshot
 from bmi_snow.model.spin_up import spin_up_soil
 from bmi_snow.model.state import State
+from bmi_snow.model.warnings import OF_THE_FOREST, Warnings, defaults_that_matter, warnings_for
 from bmi_snow.output.recorder import Recorder, Sink
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.quantities.constants import DAY
@@ -40,10 +40,10 @@ class Model:
     def __init__(
         self,
         config: Config,
-        records: Records | None = None,
+        records: Forcing | None = None,
         resumed: Snapshot | None = None,
         span: slice | None = None,
-        cautions: Cautions | None = None,
+        warnings: Warnings | None = None,
         restart: Snapshot | None = None,
     ) -> None:
         """`records` and `restart` stand in for the configuration's forcing and restart file.
@@ -66,7 +66,7 @@ class Model:
         self.clock, self._feed = setup.clock_and_feed(config, records, None if anew else resumed)
         self.engine, self.parts = self._new_engine()
         self.shown = self.parts or self.engine  # the values with one for each cell
-        self.state = State(self.assembly, self.engine, self.clock, cautions or cautions_for(opened))
+        self.state = State(self.assembly, self.engine, self.clock, warnings or warnings_for(opened))
         self.recorder: Recorder | None = None
         self.restate_notes: Callable[[list[str]], None] | None = None  # in the output
 
@@ -94,7 +94,7 @@ class Model:
             spin_up_soil(config, records, self.state, initial, span)
         for note in self.notes:
             if opened and note not in opened.notes:
-                self.state.cautions.once(note, f"Forcing of {config.scheme}: {note}")
+                self.state.warnings.once(note, f"Forcing of {config.scheme}: {note}")
         if (
             records
             and config.forcing
@@ -105,9 +105,9 @@ class Model:
             for note in defaults_that_matter(given_or_idle, self.assembly):
                 self.notes.append(note)
                 if not resumed:
-                    self.state.cautions.once("defaults", f"Forcing: {note}")
+                    self.state.warnings.once("defaults", f"Forcing: {note}")
         if self.assembly.land.slopes and not self.notes and not resumed:
-            self.state.cautions.if_unplaced(parameters, bool(records or config.time.start))
+            self.state.warnings.if_unplaced(parameters, bool(records or config.time.start))
         self._warn_of_settings()
         self._look_at_pack()
 
@@ -150,31 +150,31 @@ class Model:
         self.recorder = Recorder(sink, wanted, plan, size, every, phase, together)
 
     def _warn_of_settings(self) -> None:
-        config, cautions = setup.for_the_model(self.config, self.records), self.state.cautions
+        config, warnings = setup.for_the_model(self.config, self.records), self.state.warnings
         # A position is not among these, because the forcing's estimates and the seasons use it.
         described = [name for name in OF_THE_FOREST if name in {*config.site, *config.by_part}]
-        cautions.if_idle(
+        warnings.if_idle(
             (*described, *config.parameters, *sorted(config.by_part & PARAMETERS.keys())),
             self.assembly,
         )
-        cautions.if_bare_trees_are_dense(
+        warnings.if_bare_trees_are_dense(
             {*config.site, *config.by_part}, self.assembly, self.engine
         )
         if (
             "forest_fraction" not in config.site
             and not self.engine.parameter("forest_fraction").any()
         ):
-            cautions.if_treeless(described, self.assembly)
+            warnings.if_treeless(described, self.assembly)
         calendar = self.clock.start.calendar
         if config.time.dated_units and calendar not in ("standard", "proleptic_gregorian"):
-            cautions.once(
+            warnings.once(
                 "calendar",
                 f"time.dated_units cannot state the {calendar} calendar. Tell the host of it.",
             )
 
     def _look_at_pack(self) -> None:
         """Now and then, see if it has outgrown its scheme."""
-        done = self.state.cautions.if_outgrown(self.assembly, self.engine)
+        done = self.state.warnings.if_outgrown(self.assembly, self.engine)
         self._next_look = math.inf if done else self.clock.now + _BETWEEN_LOOKS
 
     def compile(self) -> None:
@@ -208,7 +208,7 @@ class Model:
         if self.parts and areas is not None:
             self.parts.require_areas(areas, snapshot.label)
         if self.grid.elevation is not None:
-            self.state.cautions.if_other_heights(snapshot.parameters, self.engine, snapshot.label)
+            self.state.warnings.if_other_heights(snapshot.parameters, self.engine, snapshot.label)
         restore_snapshot(snapshot, self.state, self.grid, keep_parameters, with_clock)
         self._look_at_pack()
 

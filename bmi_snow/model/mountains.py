@@ -7,8 +7,8 @@ import numpy as np
 from bmi_snow.columns.land import Land
 from bmi_snow.config.schema import Config
 from bmi_snow.core.engine import Engine
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.site import OF_A_SLOPE
 from bmi_snow.terrain.relief import Relief, relief_of
 

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from bmi_snow.domain.clock import TOLERANCE
-from bmi_snow.domain.grid import Grid
+from bmi_snow.clock import TOLERANCE
+from bmi_snow.geo.grid import Grid
 from bmi_snow.model.state import State
-from bmi_snow.physics.terrain.transport import OF_SLIDES, ROUTED
+from bmi_snow.physics.mountain.transport import OF_SLIDES, ROUTED
 from bmi_snow.quantities.constants import HOUR
 from bmi_snow.terrain.drift import Drift
 from bmi_snow.terrain.slides import Slides

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from bmi_snow import netcdf
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.loading import to_yaml
 from bmi_snow.config.schema import Config, FieldInFile, OutputSection
 from bmi_snow.core.fields import Role, Variable
-from bmi_snow.domain.clock import TOLERANCE
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.model.model import Model
 from bmi_snow.model.restart_file import read_restart
 from bmi_snow.model.setup import LONGEST_RUN
@@ -104,7 +104,7 @@ def _interval(model: Model, output: OutputSection) -> float:
         )
     start = model.clock.start
     if every % DAY == 0 and model.clock.step < DAY and 1 < start.hour < 23:
-        model.state.cautions.once(
+        model.state.warnings.once(
             "days",
             f"The output's days begin at {start.hour:02}:{start.minute:02}, as the run does. For "
             "calendar days, set time.start to a midnight.",
@@ -127,13 +127,13 @@ def _usual_interval(model: Model) -> float:
 
 
 def _time_describer(model: Model) -> Callable[[], dict[str, Any]]:
-    clock, engine, cautions = model.clock, model.engine, model.state.cautions
+    clock, engine, warnings = model.clock, model.engine, model.state.warnings
 
     def describe() -> dict[str, Any]:
         offsets = np.broadcast_to(engine.parameter("utc_offset"), engine.size)[engine.cells]
         described = time_attributes(clock, offsets)
         if UTC_OFFSET not in described:
-            cautions.once(
+            warnings.once(
                 "zones",
                 "site.utc_offset differs between cells, so the output states no zone. Its times "
                 "are each cell's own, though other programs will take them for UTC.",
@@ -170,7 +170,7 @@ def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
     return variables
 
 
-def input_paths(config: Config, records: Records | None) -> list[Path]:
+def input_paths(config: Config, records: Forcing | None) -> list[Path]:
     values = (*config.site.values(), *config.parameters.values(), *config.initial.values.values())
     of_grid = (config.grid.mask, config.grid.dem)
     of_parts: list[Any] = []

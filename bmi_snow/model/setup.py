@@ -6,20 +6,20 @@ from collections.abc import Callable, Collection
 import cftime
 import numpy as np
 
+from bmi_snow.clock import ENDLESS, Clock
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.schema import LONGEST_STEP, Config, Initial
 from bmi_snow.core.engine import Plan
-from bmi_snow.domain.clock import ENDLESS, Clock
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.forcing.daily.maker import keeps_solar_time
+from bmi_snow.forcing.daily.disaggregation import keeps_solar_time
 from bmi_snow.forcing.feed import Feed
-from bmi_snow.forcing.records import Records
-from bmi_snow.model.cautions import Cautions, cautions_for
+from bmi_snow.forcing.records import Forcing
+from bmi_snow.geo.grid import Grid
 from bmi_snow.model.daily_host import daily_inputs, hourly_inputs
 from bmi_snow.model.edits.initial import INITIAL_FIELDS
 from bmi_snow.model.mountains import land_of
 from bmi_snow.model.snapshot import Snapshot
+from bmi_snow.model.warnings import Warnings, warnings_for
 from bmi_snow.physics.registry import PARAMETERS, SITE, SITE_AND_PARAMETERS
 from bmi_snow.physics.weather.adjustment import PERTURBATIONS
 from bmi_snow.quantities.constants import DAY, HOUR
@@ -39,7 +39,7 @@ def host_inputs(config: Config) -> tuple[str, ...]:
     return (*ALWAYS_NEEDED, *(field for form in forms for field in form))
 
 
-def _lapses(config: Config, records: Records | None) -> bool:
+def _lapses(config: Config, records: Forcing | None) -> bool:
     if "elevation" in config.by_part:
         return True
     if records is not None and records.carried_with is not None:
@@ -48,7 +48,7 @@ def _lapses(config: Config, records: Records | None) -> bool:
     return "forcing_elevation" in config.site or (in_file and "elevation" in config.site)
 
 
-def assembly_for(config: Config, records: Records | None) -> Assembly:
+def assembly_for(config: Config, records: Forcing | None) -> Assembly:
     if config.soil.mode == "host" and "depth" in config.soil.model_fields_set:
         raise InputError(
             "soil.depth is where the internal soil is reported. With 'mode: host', give the "
@@ -71,7 +71,7 @@ def assembly_for(config: Config, records: Records | None) -> Assembly:
 
 
 def clock_and_feed(
-    config: Config, records: Records | None, resumed: Snapshot | None
+    config: Config, records: Forcing | None, resumed: Snapshot | None
 ) -> tuple[Clock, Feed | None]:
     """The clock of a resumed run keeps the start of the first."""
     time = config.time
@@ -115,7 +115,7 @@ def clock_and_feed(
 
 
 def timing_of(
-    config: Config, records: Records | None, clock: Clock, given: Collection[str]
+    config: Config, records: Forcing | None, clock: Clock, given: Collection[str]
 ) -> tuple[float, float, float]:
     """A record's length and the first's start, in s, and 1 for solar time; 0 under a host."""
     if config.inputs.daily:
@@ -125,7 +125,7 @@ def timing_of(
     return records.step, (records.start - clock.start).total_seconds(), float(records.solar_time)
 
 
-def _require_same_zone(resumed: Snapshot, records: Records | None) -> None:
+def _require_same_zone(resumed: Snapshot, records: Forcing | None) -> None:
     """A restart's clock is local, so forcing in another zone would repeat or skip hours."""
     saved = resumed.parameters.get("utc_offset")
     if records is None or records.zone is None or saved is None:
@@ -154,13 +154,13 @@ def _resumed_start(config: Config, resumed: Snapshot, calendar: str | None) -> c
     return start
 
 
-def teller(grid: Grid, records: Records | None) -> Callable[[str], None]:
+def teller(grid: Grid, records: Forcing | None) -> Callable[[str], None]:
     """Logs a note once for a job. Of a grid in tiles, the first speaks for all."""
-    cautions = Cautions(muted=True) if grid.span and grid.span.start else cautions_for(records)
-    return lambda note: cautions.once(note, note)
+    warnings = Warnings(muted=True) if grid.span and grid.span.start else warnings_for(records)
+    return lambda note: warnings.once(note, note)
 
 
-def for_the_model(config: Config, records: Records | None) -> Config:
+def for_the_model(config: Config, records: Forcing | None) -> Config:
     """Without the values that have already taken the forcing to the cells' heights."""
     if records is None or records.carried_with is None:
         return config
@@ -178,7 +178,7 @@ def for_the_model(config: Config, records: Records | None) -> Config:
     return config.model_copy(update={"site": site, "parameters": rest})
 
 
-def parameter_values(config: Config, grid: Grid, records: Records | None) -> dict[str, np.ndarray]:
+def parameter_values(config: Config, grid: Grid, records: Forcing | None) -> dict[str, np.ndarray]:
     config = for_the_model(config, records)
     values = dict(records.site) if records else {}
     tell = teller(grid, records)
@@ -205,7 +205,7 @@ def parameter_values(config: Config, grid: Grid, records: Records | None) -> dic
 
 
 def initial_values(
-    config: Config, grid: Grid, plan: Plan, records: Records | None = None
+    config: Config, grid: Grid, plan: Plan, records: Forcing | None = None
 ) -> dict[str, np.ndarray]:
     tell = teller(grid, records)
     known = [BY_FIELD[field].name for field in (*INITIAL_FIELDS, "soil_temperature")]

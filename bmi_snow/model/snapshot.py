@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.core.fields import Role
-from bmi_snow.domain.clock import TOLERANCE
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
-from bmi_snow.model.editions import chosen_parameters, with_new_state, writer_of
+from bmi_snow.geo.grid import Grid
+from bmi_snow.model.migration import chosen_parameters, with_new_state, writer_of
 from bmi_snow.model.state import State
 from bmi_snow.physics.registry import VARIABLES
 from bmi_snow.physics.weather.adjustment import PERTURBATIONS
-from bmi_snow.schemes import SCHEMES, Scheme, editions_of
+from bmi_snow.schemes import SCHEMES, Scheme, versions_of
 from bmi_snow.schemes.assembly import defaults_of
 
 FORMAT_VERSION = 3  # the formats differ only in which scheme "hybrid" names
@@ -122,18 +122,18 @@ def restore_snapshot(
 ) -> None:
     engine, clock = state.engine, state.clock
     writer, scheme = writer_of(saved.version, saved.scheme), state.assembly.scheme
-    if writer not in editions_of(scheme):
+    if writer not in versions_of(scheme):
         raise InputError(f"{saved.label} is for scheme {saved.scheme!r}, not {scheme.name!r}.")
     if writer != scheme.name:
-        saved = _from_other_edition(saved, SCHEMES[writer], state)
+        saved = _from_other_version(saved, SCHEMES[writer], state)
     _check_fit(saved, state, grid)
     _check_weather(saved, state)
     if with_clock:
         _check_time(saved, state)
     if writer != scheme.name:
-        state.cautions.once(
-            "edition",
-            f"{saved.label} is from the edition that is now {writer!r}. It goes on with the "
+        state.warnings.once(
+            "version",
+            f"{saved.label} is from the version that is now {writer!r}. It goes on with the "
             f"physics and parameters of {scheme.name!r}; to go on as it was, choose {writer!r}.",
         )
     for field in engine.plan.stored:
@@ -160,8 +160,8 @@ def restore_snapshot(
     state.book_increments({"energy": saved.values[VARIABLES["energy_storage"].name]})
 
 
-def _from_other_edition(saved: Snapshot, writer: Scheme, state: State) -> Snapshot:
-    """Where both use their preset's own option or value, that of this edition takes over."""
+def _from_other_version(saved: Snapshot, writer: Scheme, state: State) -> Snapshot:
+    """Where both use their preset's own option or value, that of this version takes over."""
     assembly = state.assembly
     ours, preset = assembly.options, assembly.scheme.options
     options = {

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from bmi_snow.clock import Clock, days_a_year
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
 from bmi_snow.core.driver import parts_of
-from bmi_snow.domain.clock import Clock, days_a_year
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.feed import Feed
 from bmi_snow.forcing.opening import open_forcing
-from bmi_snow.forcing.records import Records
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.model.state import State
 from bmi_snow.quantities.constants import DAY
 
@@ -22,7 +22,7 @@ _CELL_STEPS = 2**22  # in one compiled call, which cannot be interrupted
 
 def spin_up_soil(
     config: Config,
-    records: Records | None,
+    records: Forcing | None,
     state: State,
     initial: Mapping[str, np.ndarray],
     span: slice | None,
@@ -50,7 +50,7 @@ def spin_up_soil(
 
 
 def _first_year(
-    config: Config, records: Records, clock: Clock, year: float, span: slice | None
+    config: Config, records: Forcing, clock: Clock, year: float, span: slice | None
 ) -> Feed:
     end = clock.start + datetime.timedelta(seconds=year)
     refusal = (

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from bmi_snow.clock import Clock, days_a_year, days_into_year, leap_lag
 from bmi_snow.core.engine import Engine, Program
 from bmi_snow.core.fields import Role
-from bmi_snow.domain.clock import Clock, days_a_year, days_into_year, leap_lag
 from bmi_snow.errors import InputError
-from bmi_snow.model.cautions import Cautions
 from bmi_snow.model.edits.editor import Editor
 from bmi_snow.model.edits.initial import in_order
+from bmi_snow.model.warnings import Warnings
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS, VARIABLES
 from bmi_snow.quantities.constants import MELTING_POINT
 from bmi_snow.quantities.limits import require_within
@@ -25,7 +25,7 @@ _ORDERED = [(name, each.at_most) for name, each in SITE_AND_PARAMETERS.items() i
 
 class State:
     def __init__(
-        self, assembly: Assembly, engine: Engine, clock: Clock, cautions: Cautions
+        self, assembly: Assembly, engine: Engine, clock: Clock, warnings: Warnings
     ) -> None:
         self.program = assembly.step
         self.assembly = assembly
@@ -33,7 +33,7 @@ class State:
         self.clock = clock
         self.set_by_host: set[str] = set()  # parameters
         self.spun_up = False
-        self.cautions = cautions
+        self.warnings = warnings
 
     def start(
         self,
@@ -76,7 +76,7 @@ class State:
         if soil_ice is not None:
             engine["soil_ice"][:] = soil_ice
         self.apply(self.assembly.report)
-        editor = Editor(self.assembly, engine, self.apply, self.cautions, outright=True)
+        editor = Editor(self.assembly, engine, self.apply, self.warnings, outright=True)
         for field, values in edits.items():
             for first in range(0, len(cells), _EDITED_AT_ONCE):
                 part = slice(first, first + _EDITED_AT_ONCE)
@@ -104,7 +104,7 @@ class State:
         self._check_parameter(name, values)
         self.assembly.require_effect(name)
         self._check_together({name: values})
-        self.cautions.if_idle([name], self.assembly)
+        self.warnings.if_idle([name], self.assembly)
         with self._booking_increments():
             self.engine.set_parameter(name, values)
             self.set_by_host.add(name)
@@ -114,8 +114,8 @@ class State:
 
     def set_state(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
         with self._booking_increments():
-            Editor(self.assembly, self.engine, self.apply, self.cautions).edit(field, values, cells)
-        self.cautions.if_outgrown(self.assembly, self.engine)
+            Editor(self.assembly, self.engine, self.apply, self.warnings).edit(field, values, cells)
+        self.warnings.if_outgrown(self.assembly, self.engine)
 
     def apply(self, program: Program, cells: np.ndarray | None = None) -> None:
         self.engine.apply(program, self.clock.last_step, self.clock.now, cells)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bmi_snow.domain.grid import RASTERS, Grid
+from bmi_snow.geo.grid import RASTERS, Grid
 
 # The name, standard name, long name and units, of y and of x.
 _Pair = tuple[tuple[str, str, str, str], ...]
@@ -56,7 +56,7 @@ def mapping_of(grid: Grid) -> Mapping[str, Any]:
     """The attributes of `crs`, if any. A DEM in degrees has no projection, but it has a datum."""
     if grid.projection or grid.elevation is None or not grid.crs:
         return grid.projection
-    from bmi_snow.config.projections import named_system  # loads PROJ
+    from bmi_snow.geo.projections import named_system  # loads PROJ
 
     return named_system(grid.crs).to_cf()
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from bmi_snow.core.fields import Variable
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import coordinates_of, dimensions_of, is_indexed, mapping_of
 from bmi_snow.output.legible import legible_lines
 from bmi_snow.output.recorder import is_averaged

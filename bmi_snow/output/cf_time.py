@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bmi_snow.domain.clock import Clock
+from bmi_snow.clock import Clock
 
 UTC_OFFSET = "utc_offset"
 _IN_OWN_ZONES = "end of the interval, in each cell's own time zone"

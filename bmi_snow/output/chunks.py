@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import dimensions_of
 
 MOST_RECORDS = 1024

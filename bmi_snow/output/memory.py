@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_layout import Contents
 
 

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from bmi_snow import netcdf
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError, require_folder
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output import classic, repacking
 from bmi_snow.output.cf_layout import Contents, Layout, arranged
 from bmi_snow.output.legible import legible_lines

@@ -6,9 +6,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.core.engine import Plan, Recorded
 from bmi_snow.core.fields import Role, Variable
-from bmi_snow.domain.clock import TOLERANCE
 
 _BUFFER_VALUES = 2**21
 _MOST_INTERVALS = 1024

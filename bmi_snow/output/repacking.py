@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from bmi_snow import netcdf
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import dimensions_of
 from bmi_snow.output.chunks import MOST_RECORDS, blocks_of, cell_shape, chunks_for
 

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 import yaml
 
-from bmi_snow.domain.clock import TOLERANCE
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError
 from bmi_snow.output.recorder import Sink
 

@@ -10,6 +10,9 @@ import bmi_snow.physics.canopy.one_layer
 import bmi_snow.physics.conduction
 import bmi_snow.physics.glacier.firn
 import bmi_snow.physics.glacier.surface
+import bmi_snow.physics.mountain.heat
+import bmi_snow.physics.mountain.sunlight
+import bmi_snow.physics.mountain.transport
 import bmi_snow.physics.phase_ramp
 import bmi_snow.physics.site
 import bmi_snow.physics.snow.albedo.bats
@@ -54,9 +57,6 @@ import bmi_snow.physics.surface.melt
 import bmi_snow.physics.surface.monin_obukhov
 import bmi_snow.physics.surface.roughness
 import bmi_snow.physics.surface.tile
-import bmi_snow.physics.terrain.heat
-import bmi_snow.physics.terrain.sunlight
-import bmi_snow.physics.terrain.transport
 import bmi_snow.physics.weather.adjustment
 import bmi_snow.physics.weather.beneath
 import bmi_snow.physics.weather.humidity

@@ -19,7 +19,7 @@ def find_scheme(name: str) -> Scheme:
     return SCHEMES[name]
 
 
-def editions_of(scheme: Scheme) -> list[str]:
+def versions_of(scheme: Scheme) -> list[str]:
     """The schemes whose saved state it can go on from, itself among them."""
     same_line = [name for name, each in SCHEMES.items() if each.line == scheme.line]
     return same_line if scheme.line else [scheme.name]

@@ -14,13 +14,13 @@ from bmi_snow.core.process import Option
 from bmi_snow.core.stage import Call
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.physics import budget
+from bmi_snow.physics.mountain import COMPASS
 from bmi_snow.physics.registry import PARAMETERS, SITE, SITE_AND_PARAMETERS, VARIABLES
 from bmi_snow.physics.site import OF_A_MOUNTAIN
 from bmi_snow.physics.snow import pack
 from bmi_snow.physics.snow.albedo import ALBEDO
 from bmi_snow.physics.snow.cover import SNOW_COVER
 from bmi_snow.physics.surface import derivatives
-from bmi_snow.physics.terrain import COMPASS
 from bmi_snow.physics.weather import adjustment, beneath, sky
 from bmi_snow.physics.weather import inputs as weather
 from bmi_snow.physics.weather.precipitation_phase import PRECIPITATION_PHASE

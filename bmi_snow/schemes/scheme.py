@@ -17,7 +17,7 @@ class Scheme:
     column: type[Column]
     options: Mapping[str, str]
     parameters: Mapping[str, float]  # where they differ from the table's and the options'
-    line: str | None = None  # editions of one scheme share it, and take each other's saved state
+    line: str | None = None  # versions of one scheme share it, and take each other's saved state
     former_options: Mapping[str, str] = field(default_factory=dict)  # that saved states may name
     former_parameters: tuple[str, ...] = ()  # that it still accepts, even where they are idle
     longwave_estimate: LongwaveEstimate = "sunshine"  # for a forcing that has no longwave

@@ -7,8 +7,8 @@ import numpy as np
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.schema import FieldInFile, GridSection, Subgrid
-from bmi_snow.domain.grid import RASTERS, Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import RASTERS, Grid
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.terrain.ground import cells_per_metre
 from bmi_snow.terrain.surface import gradient, slope_and_aspect

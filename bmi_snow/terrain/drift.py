@@ -9,8 +9,8 @@ snow, and the edge of the domain gets as much as it gives.
 import numpy as np
 
 from bmi_snow.core.jit import entry_point, formula
-from bmi_snow.domain.grid import Grid
-from bmi_snow.physics.terrain.transport import FETCH
+from bmi_snow.geo.grid import Grid
+from bmi_snow.physics.mountain.transport import FETCH
 from bmi_snow.terrain.ground import cell_sizes
 from bmi_snow.terrain.loads import AMOUNT, DEPTH, HEAT
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 
 _EQUATORIAL_RADIUS, _ECCENTRICITY_SQUARED = 6378137.0, 0.00669437999014  # WGS 84
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from bmi_snow import progress
 from bmi_snow.core.threads import allowed, share
-from bmi_snow.domain.grid import Grid
-from bmi_snow.physics.terrain import COMPASS
+from bmi_snow.geo.grid import Grid
+from bmi_snow.physics.mountain import COMPASS
 from bmi_snow.terrain.ground import cell_sizes, cells_per_metre
 from bmi_snow.terrain.horizons import find_horizons, find_sky_view, summits_of
 from bmi_snow.terrain.surface import find_exposure, gradient, slope_and_aspect

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from bmi_snow.core.jit import entry_point, formula
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.terrain.ground import cell_sizes
 from bmi_snow.terrain.heaps import spread_heaps
 from bmi_snow.terrain.loads import AROUND, DEPTH, OUTSIDE, at, neighbour, pass_on

@@ -7,8 +7,8 @@ import numpy as np
 
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.schema import Subgrid
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.quantities.limits import require_within
 

@@ -7,11 +7,12 @@ from collections.abc import Callable, Sequence
 from bmi_snow.errors import InputError
 from bmi_snow.text.dates import NAMED_DATE
 from bmi_snow.text.headings import Heading, read_heading
-from bmi_snow.text.preamble import preamble_in, preamble_of
 from bmi_snow.text.table import (
     DATE_AND_TIME,
     Table,
     content_lines,
+    preamble_in,
+    preamble_of,
     rectangular,
     require_width,
     split_lines,

@@ -16,10 +16,10 @@ import bmi_snow
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.loading import changed, validate
-from bmi_snow.config.rasters.wanted import Wanted
 from bmi_snow.config.schema import FieldInFile
-from bmi_snow.domain.grid import from_axes
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import from_axes
+from bmi_snow.geo.rasters.wanted import Wanted
 
 pytestmark = pytest.mark.usefixtures("folder")
 

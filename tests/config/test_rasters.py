@@ -15,7 +15,7 @@ from rasterio.transform import Affine
 
 import bmi_snow
 from bmi_snow import BmiSnowError
-from bmi_snow.config.rasters import resampling
+from bmi_snow.geo.rasters import resampling
 
 pytestmark = pytest.mark.usefixtures("folder")
 

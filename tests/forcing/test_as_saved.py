@@ -16,7 +16,7 @@ from pytest import approx
 from bmi_snow.analysis.evaluation.observations import read_observations
 from bmi_snow.config.loading import read_yaml, validate
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.understanding import source_of
+from bmi_snow.forcing.interpretation import source_of
 
 pytestmark = pytest.mark.usefixtures("folder")
 

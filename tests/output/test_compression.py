@@ -15,7 +15,7 @@ from support import DAY, SWE
 import bmi_snow
 from bmi_snow.analysis.running.checkpoints import run_to_file
 from bmi_snow.config.loading import validate
-from bmi_snow.domain.grid import from_axes
+from bmi_snow.geo.grid import from_axes
 from bmi_snow.output import classic, repacking
 from bmi_snow.output.cf_layout import Contents, Layout
 from bmi_snow.quantities.variables import PUBLIC

@@ -14,8 +14,8 @@ import yaml
 from basin import assert_same_content, on_a_raster
 
 import bmi_snow
+from bmi_snow.analysis.results.files import open_result
 from bmi_snow.analysis.running import checkpoints
-from bmi_snow.analysis.running.lazy_results import open_result
 
 pytestmark = pytest.mark.usefixtures("folder")
 

@@ -7,7 +7,7 @@ import pvlib
 import pytest
 import support as s
 
-from bmi_snow.physics.terrain.sunlight import diffuse_share
+from bmi_snow.physics.mountain.sunlight import diffuse_share
 from bmi_snow.physics.weather.sun import orbit
 from bmi_snow.schemes import HEADLINE_SCHEMES
 

@@ -72,7 +72,7 @@ def test_a_product_is_one_file(tmp_path):
     (code,) = re.findall(
         r"```py\n(.*?)```", (s.ROOT / "docs/architecture.md").read_text("utf-8"), re.S
     )
-    (tmp_path / "bmi_snow/forcing/families/huts.py").write_text(code)
+    (tmp_path / "bmi_snow/forcing/products/huts.py").write_text(code)
     kelvin, start = s.python(TRY_THE_PRODUCT, tmp_path, NUMBA_DISABLE_JIT="1").split()
     assert (float(kelvin), start) == (pytest.approx(263.15), "00:00")
 

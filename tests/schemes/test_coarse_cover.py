@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from bmi_snow.domain.grid import from_axes
+from bmi_snow.geo.grid import from_axes
 
 EQ_2, EQ_4 = "`clm-old`, eq 2", "`clm`, eq 4"
 

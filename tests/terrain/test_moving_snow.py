@@ -7,7 +7,7 @@ import support as s
 from hills import on_map, snowy
 
 import bmi_snow
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.schemes import HEADLINE_SCHEMES
 from bmi_snow.terrain import drift
 

@@ -17,7 +17,7 @@ from bmi_snow.analysis.evaluation.scores import COVERED
 from bmi_snow.analysis.evaluation.sites import Site, open_site
 from bmi_snow.analysis.evaluation.snow_maps.files import are_snow_maps
 from bmi_snow.analysis.evaluation.snow_maps.scoring import compare_maps, is_finished_run
-from bmi_snow.analysis.running.calendars import on_same_dates
+from bmi_snow.analysis.results.calendars import on_same_dates
 from bmi_snow.config.loading import ConfigSource, changed
 from bmi_snow.errors import InputError
 from bmi_snow.model.model import Model

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from bmi_snow.analysis.evaluation.quantities import QUANTITIES
-from bmi_snow.analysis.running.calendars import time_index
+from bmi_snow.analysis.results.calendars import time_index
 from bmi_snow.config.loading import validate
 from bmi_snow.config.schema import ForcingSection
 from bmi_snow.core.fields import Role, Variable

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from bmi_snow.analysis.evaluation.means import interval_means
-from bmi_snow.domain.clock import TOLERANCE
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import DAY

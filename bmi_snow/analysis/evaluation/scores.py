@@ -5,7 +5,7 @@ import pandas as pd
 import xarray as xr
 
 from bmi_snow.analysis.evaluation.hemisphere import local_months
-from bmi_snow.analysis.running.calendars import on_same_dates, part_of
+from bmi_snow.analysis.results.calendars import on_same_dates, part_of
 
 SNOW_SEASON = (10, 11, 12, 1, 2, 3, 4, 5, 6)
 _TURN_OF_THE_YEAR = 8  # the month in which a northern winter's year begins

@@ -13,16 +13,16 @@ import xarray as xr
 from bmi_snow.analysis.evaluation.hemisphere import lies_south
 from bmi_snow.analysis.evaluation.observations import Observations, daily_observations, section_of
 from bmi_snow.analysis.evaluation.quantities import simulate
-from bmi_snow.analysis.running.calendars import suits_pandas, time_index
+from bmi_snow.analysis.results.calendars import suits_pandas, time_index
 from bmi_snow.analysis.running.runs import forced
 from bmi_snow.config.loading import ConfigSource, changed, load_config, read_yaml, validate
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError, require_folder, unknown
 from bmi_snow.forcing.opening import open_forcing, zone_of
-from bmi_snow.forcing.records import Records
-from bmi_snow.model.cautions import Cautions, cautions_for
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.model.model import Model
 from bmi_snow.model.recording import input_paths, refuse_overwriting
+from bmi_snow.model.warnings import Warnings, warnings_for
 from bmi_snow.quantities.constants import DAY
 
 
@@ -35,14 +35,14 @@ class Site:
     files: tuple[Path, ...] = ()  # that describe it, beside those of its runs
 
     @functools.cached_property
-    def forcing(self) -> tuple[Records | None, ...]:
+    def forcing(self) -> tuple[Forcing | None, ...]:
         opened = tuple(open_forcing(config) for config in self.runs)
-        cautions_for(*opened)
+        warnings_for(*opened)
         return opened
 
     @functools.cached_property
     def south(self) -> bool:
-        return lies_south(Model(self.runs[0], self.forcing[0], cautions=Cautions(muted=True)))
+        return lies_south(Model(self.runs[0], self.forcing[0], warnings=Warnings(muted=True)))
 
     def protect(self, output: Path) -> None:
         """Refuse an output that has no folder, or would overwrite one of the site's files."""
@@ -55,7 +55,7 @@ class Site:
         changes: Mapping[str, Any],
         names: Iterable[str],
         every: float = DAY,
-        start: Callable[[Config, Records | None], Model] = Model,
+        start: Callable[[Config, Forcing | None], Model] = Model,
     ) -> xr.Dataset:
         """All runs along one time axis, with these sections of the configuration changed."""
         names = list(names)

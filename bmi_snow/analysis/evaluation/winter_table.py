@@ -9,7 +9,7 @@ from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.hemisphere import local_months
 from bmi_snow.analysis.evaluation.observations import read_observations
 from bmi_snow.analysis.evaluation.sites import Site
-from bmi_snow.analysis.running.calendars import on_same_dates
+from bmi_snow.analysis.results.calendars import on_same_dates
 from bmi_snow.quantities.constants import HOUR
 
 DAILY = ("depth", "swe", "albedo", "runoff")

@@ -15,7 +15,7 @@ from bmi_snow.analysis.evaluation.sites import Site, open_site
 from bmi_snow.analysis.members.as_cells import Wanted, as_cells, ranges_for, run_members
 from bmi_snow.analysis.members.from_restart import yielding
 from bmi_snow.analysis.members.misfit import Misfit, Sample, Space
-from bmi_snow.analysis.running.calendars import on_same_dates, part_of
+from bmi_snow.analysis.results.calendars import on_same_dates, part_of
 from bmi_snow.config.loading import ConfigSource, changed, to_yaml
 from bmi_snow.errors import InputError
 from bmi_snow.model.access import Access

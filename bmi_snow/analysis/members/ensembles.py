@@ -9,7 +9,7 @@ from scipy.stats import qmc
 
 from bmi_snow.analysis.evaluation.sites import Site, open_site
 from bmi_snow.analysis.members.as_cells import Wanted, ranges_for, run_members
-from bmi_snow.analysis.running.calendars import on_same_dates
+from bmi_snow.analysis.results.calendars import on_same_dates
 from bmi_snow.config.loading import ConfigSource
 from bmi_snow.errors import InputError
 from bmi_snow.output.legible import legible

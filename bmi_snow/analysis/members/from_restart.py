@@ -8,22 +8,22 @@ import numpy as np
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.records import Records
-from bmi_snow.model.editions import chosen_parameters, with_new_state
+from bmi_snow.forcing.records import Forcing
+from bmi_snow.geo.grid import Grid
+from bmi_snow.model.migration import chosen_parameters, with_new_state
 from bmi_snow.model.model import Model
 from bmi_snow.model.restart_file import read_restart
 from bmi_snow.model.setup import assembly_for
 from bmi_snow.model.snapshot import Snapshot
 from bmi_snow.physics.snow.layering import LAYERING
 from bmi_snow.physics.soil import SOIL
-from bmi_snow.schemes import editions_of
+from bmi_snow.schemes import versions_of
 from bmi_snow.schemes.assembly import Assembly
 
 
 def start_members(
-    config: Config, records: Records | None, place: Grid, varied: Set[str], processes: Set[str]
+    config: Config, records: Forcing | None, place: Grid, varied: Set[str], processes: Set[str]
 ) -> Model:
     """The model of the members at a place, which vary these parameters and processes."""
     if config.initial.restart is None:
@@ -35,7 +35,7 @@ def start_members(
         for process, option in saved.options.items()
         if process in processes and option != assembly.options[process]
     }
-    if replaced and saved.scheme in editions_of(assembly.scheme):
+    if replaced and saved.scheme in versions_of(assembly.scheme):
         before = assembly_for(changed(config, {"options": replaced}), records)
         saved = _under_other_options(saved, before, assembly, replaced.keys())
     grid = build_grid(config.grid, records.grid if records else None)

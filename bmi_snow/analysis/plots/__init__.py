@@ -6,18 +6,16 @@ from pathlib import Path
 import xarray as xr
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.lettering import keep_as_text
+from bmi_snow.analysis.plots.axes import SWE, keep_as_text, needed, one_cell
 from bmi_snow.analysis.plots.maps import draw_map
 from bmi_snow.analysis.plots.mountain import draw_mountain
-from bmi_snow.analysis.plots.parts import SWE, needed, one_cell
 from bmi_snow.analysis.plots.profile import cell_in_use, draw_profile
 from bmi_snow.analysis.plots.relief import has_relief
 from bmi_snow.analysis.plots.season import draw_season
 from bmi_snow.analysis.plots.several_runs import draw_several_runs
 from bmi_snow.analysis.plots.snow_maps import draw_snow_maps
-from bmi_snow.analysis.running.lazy_results import open_result
-from bmi_snow.analysis.running.local_time import in_local_time
-from bmi_snow.analysis.running.result_grid import cell_dimensions
+from bmi_snow.analysis.results.coordinates import cell_dimensions, in_local_time
+from bmi_snow.analysis.results.files import open_result
 from bmi_snow.errors import InputError, unknown
 
 KINDS = ("season", "map", "profile", "mountain")

@@ -7,9 +7,8 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.lettering import keep_as_text
-from bmi_snow.analysis.plots.parts import time_axis
-from bmi_snow.analysis.running.calendars import time_index
+from bmi_snow.analysis.plots.axes import keep_as_text, time_axis
+from bmi_snow.analysis.results.calendars import time_index
 from bmi_snow.forcing.steps import estimates
 from bmi_snow.forcing.steps.checks import Weather
 from bmi_snow.quantities.constants import DAY, HOUR, MELTING_POINT, STEFAN_BOLTZMANN

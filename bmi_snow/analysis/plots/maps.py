@@ -7,8 +7,8 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.parts import label_of
-from bmi_snow.analysis.running.result_grid import cell_dimensions
+from bmi_snow.analysis.plots.axes import label_of
+from bmi_snow.analysis.results.coordinates import cell_dimensions
 from bmi_snow.errors import InputError
 
 

@@ -13,9 +13,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from bmi_snow.analysis.plots.lettering import add_legend
+from bmi_snow.analysis.plots.axes import add_legend, label_of
 from bmi_snow.analysis.plots.maps import at_time, means_of, require_map, time_of
-from bmi_snow.analysis.plots.parts import label_of
 from bmi_snow.analysis.plots.relief import Relief
 from bmi_snow.quantities.variables import BY_FIELD
 

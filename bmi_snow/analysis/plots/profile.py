@@ -4,7 +4,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.parts import label_of, needed, time_axis
+from bmi_snow.analysis.plots.axes import label_of, needed, time_axis
 from bmi_snow.errors import InputError
 from bmi_snow.quantities.variables import BY_FIELD
 

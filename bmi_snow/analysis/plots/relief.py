@@ -7,7 +7,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from bmi_snow.analysis.running.result_grid import ALTITUDE, cell_dimensions, grid_of
+from bmi_snow.analysis.results.coordinates import ALTITUDE, cell_dimensions, grid_of
 from bmi_snow.terrain.ground import cells_per_metre, ground_steps
 from bmi_snow.terrain.surface import gradient
 

@@ -5,8 +5,8 @@ from typing import Any
 import xarray as xr
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.parts import SWE, label_of, time_axis
-from bmi_snow.analysis.running.result_grid import cell_dimensions
+from bmi_snow.analysis.plots.axes import SWE, label_of, time_axis
+from bmi_snow.analysis.results.coordinates import cell_dimensions
 from bmi_snow.errors import InputError
 from bmi_snow.quantities.variables import BY_FIELD, PARTS
 

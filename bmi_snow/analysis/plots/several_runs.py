@@ -6,8 +6,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from bmi_snow.analysis.plots.lettering import add_legend
-from bmi_snow.analysis.plots.parts import time_axis
+from bmi_snow.analysis.plots.axes import add_legend, time_axis
 
 
 def draw_several_runs(result: xr.Dataset, many: str, variable: str | None) -> Figure:

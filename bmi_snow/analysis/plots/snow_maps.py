@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from bmi_snow.analysis.evaluation.snow_maps.skill import outcomes
-from bmi_snow.analysis.plots.lettering import add_legend
+from bmi_snow.analysis.plots.axes import add_legend
 from bmi_snow.analysis.plots.maps import at_time, draw_field, time_of
 from bmi_snow.analysis.plots.mountain import BARE
 from bmi_snow.analysis.plots.relief import OUTSIDE, Relief, has_relief

@@ -12,8 +12,8 @@ import numpy as np
 
 from bmi_snow import netcdf
 from bmi_snow.analysis.running.interrupts import remembering_interrupts
+from bmi_snow.clock import TOLERANCE
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.clock import TOLERANCE
 from bmi_snow.errors import ForcingError, InputError
 from bmi_snow.model.model import Model
 from bmi_snow.model.recording import input_paths, record

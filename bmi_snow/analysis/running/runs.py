@@ -5,9 +5,9 @@ from pathlib import Path
 
 import xarray as xr
 
+from bmi_snow.analysis.results.files import open_result
+from bmi_snow.analysis.results.in_memory import kept_result
 from bmi_snow.analysis.running.checkpoints import Summary, run_to_file
-from bmi_snow.analysis.running.kept_results import kept_result
-from bmi_snow.analysis.running.lazy_results import open_result
 from bmi_snow.config.loading import ConfigSource, load_config
 from bmi_snow.config.schema import Config, OutputSection
 from bmi_snow.errors import InputError

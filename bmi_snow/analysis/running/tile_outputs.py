@@ -14,8 +14,8 @@ from bmi_snow import netcdf
 from bmi_snow.analysis.running.checkpoints import checkpoint_of, remove_checkpoint_folder
 from bmi_snow.config.loading import to_yaml
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.model.recording import refuse_overwriting_before_tiles
 from bmi_snow.output.chunks import cell_shape, chunks_for
 from bmi_snow.output.stores.store import require_zarr

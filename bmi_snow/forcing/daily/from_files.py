@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from bmi_snow.forcing.daily.courses import HOURS
-from bmi_snow.forcing.daily.maker import Days, HourMaker, as_given, notes_on
+from bmi_snow.forcing.daily.disaggregation import Days, Disaggregator, as_given, notes_on
+from bmi_snow.forcing.daily.diurnal_cycle import HOURS
 from bmi_snow.forcing.steps.derivation import Derivation, is_over_ice
 from bmi_snow.forcing.steps.series import Series, Tally
 from bmi_snow.forcing.steps.undercatch import WATER
@@ -39,9 +39,9 @@ class DailyDerivation(Derivation):
     _made: tuple[range, np.ndarray] | None = field(default=None, init=False)
 
     @functools.cached_property
-    def _maker(self) -> HourMaker:
+    def _disaggregator(self) -> Disaggregator:
         calendar = self.timeline.start_of(0).calendar
-        return HourMaker(self.station, self.cells, calendar, is_over_ice(self.series))
+        return Disaggregator(self.station, self.cells, calendar, is_over_ice(self.series))
 
     def read(self, start: int, stop: int, tallies: Mapping[str, Tally] | None = None) -> np.ndarray:
         """The means of these days."""
@@ -61,7 +61,7 @@ class DailyDerivation(Derivation):
             first, last = self.window.start + days.start - 1, self.window.start + days.stop
             values = {n: _leniently(each, first, last) for n, each in self.series.items()}
             before = np.full(self.cells, np.nan)
-            hours = self._maker.hours(self._days(values, first), self.inputs, before)
+            hours = self._disaggregator.hours(self._days(values, first), self.inputs, before)
             made = (days, hours[HOURS:])
             # A large grid is read an hour at a time.
             self._made = made if stop - start < HOURS else None
@@ -71,7 +71,7 @@ class DailyDerivation(Derivation):
     def _days(self, values: Mapping[str, np.ndarray], first: int) -> Days:
         start = self.timeline.start_of(0)
         begin = (start - epoch(start.calendar)).total_seconds() + first * DAY
-        days = self._maker.days(as_given(values), begin, self.longwave_estimate)
+        days = self._disaggregator.days(as_given(values), begin, self.longwave_estimate)
         if self.gauge:
             caught = self.gauge.catch(days.means["wind"], days.means["air_temperature"])
             days.means.update({n: days.means[n] / caught for n in self.inputs if n in WATER})

@@ -12,7 +12,7 @@ from typing import Any
 
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families
+from bmi_snow.forcing import products
 from bmi_snow.forcing.formats.arrays import NETCDF_MARKS, ArrayFile
 from bmi_snow.forcing.formats.tables import TableReader
 from bmi_snow.forcing.source import Source
@@ -78,7 +78,7 @@ def _choose(archive: zipfile.ZipFile, path: Path, reader: TableReader) -> list[z
         text = ""
         with contextlib.suppress(InputError):
             text = decoding.decode(beginning, entry.filename)
-        if beginning[:4] in NETCDF_MARKS or families.is_one_of_several(text):
+        if beginning[:4] in NETCDF_MARKS or products.is_one_of_several(text):
             parts.append(entry)
         merits[entry] = _merit(text, entry.filename, reader)
     best = [entry for entry in entries if merits[entry] == max(merits.values()) > 0]
@@ -93,6 +93,6 @@ def _choose(archive: zipfile.ZipFile, path: Path, reader: TableReader) -> list[z
 
 def _merit(text: str, name: str, reader: TableReader) -> float:
     rows = [re.split(r"[\t;,]", line)[:500] for line in text.split("\n")[:300]]
-    merit = reader.merit(rows) or (0.25 if families.layout_of(text) else 0)
+    merit = reader.merit(rows) or (0.25 if products.layout_of(text) else 0)
     # A table comes before a summary that lists the same names.
     return merit and merit + 0.5 * name.lower().endswith((".tab", ".csv", ".tsv"))

@@ -7,7 +7,7 @@ import numpy as np
 
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families
+from bmi_snow.forcing import products
 from bmi_snow.quantities.constants import GRAVITY
 from bmi_snow.text.units import linear
 
@@ -58,7 +58,7 @@ def read_site(
 ) -> dict[str, np.ndarray]:
     site = {}
     for ours, names in _SITE_NAMES.items():
-        for variable in _called(dataset, (*names, *families.site_names(ours))):
+        for variable in _called(dataset, (*names, *products.site_names(ours))):
             values = by_cell(variable, dimensions, time_dimension)
             length = linear(str(getattr(variable, "units", "m")), "m")
             if values is not None and np.isfinite(values).any():

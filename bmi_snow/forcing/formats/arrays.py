@@ -11,7 +11,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from bmi_snow import netcdf
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import quantities
 from bmi_snow.forcing.cells import Box, Cells, Cellwise
@@ -20,6 +19,7 @@ from bmi_snow.forcing.formats.array_times import read_times
 from bmi_snow.forcing.formats.placement import read_grid
 from bmi_snow.forcing.formats.slabs import Cut, Slabs
 from bmi_snow.forcing.source import Column, Source
+from bmi_snow.geo.grid import Grid
 from bmi_snow.text.headings import read_heading
 from bmi_snow.text.numbers import without_codes
 

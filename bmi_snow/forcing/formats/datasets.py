@@ -9,7 +9,7 @@ import cftime
 import numpy as np
 
 from bmi_snow.errors import InputError, missing_extra
-from bmi_snow.forcing.formats import lookalikes
+from bmi_snow.forcing.formats import adapters
 from bmi_snow.forcing.formats.array_times import split_zone
 from bmi_snow.forcing.formats.arrays import ArrayFile
 
@@ -21,7 +21,7 @@ def from_dataset(data: Any, label: str = "the Dataset", paths: tuple[Path, ...] 
     import xarray as xr
 
     data = xr.decode_cf(data, decode_times=False, decode_timedelta=False)  # if it is still packed
-    dataset = lookalikes.Dataset(data.attrs)
+    dataset = adapters.Dataset(data.attrs)
     for name, variable in data.variables.items():
         moved = {k: variable.encoding[k] for k in _KEPT_AS_ENCODING if k in variable.encoding}
         attributes, values = {**moved, **variable.attrs}, variable

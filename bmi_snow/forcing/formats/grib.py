@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from bmi_snow.errors import InputError, missing_extra
-from bmi_snow.forcing.formats import lookalikes
+from bmi_snow.forcing.formats import adapters
 from bmi_snow.forcing.formats.arrays import ArrayFile
 
 _HEIGHTS = {"surface": None, "heightAboveGround": (2, 10)}  # the levels that are wanted
@@ -134,7 +134,7 @@ def _points(message: Any) -> tuple[np.ndarray, np.ndarray]:
     return np.reshape(message["latitudes"], -1), np.reshape(message["longitudes"], -1)
 
 
-def _same_points(message: Any, dataset: lookalikes.Dataset) -> bool:
+def _same_points(message: Any, dataset: adapters.Dataset) -> bool:
     """The two editions of GRIB describe one grid in other bytes."""
     ours, theirs = dataset.getncattr("points"), _points(message)
     return len(ours[0]) == len(theirs[0]) and np.allclose(
@@ -142,16 +142,14 @@ def _same_points(message: Any, dataset: lookalikes.Dataset) -> bool:
     )
 
 
-def _on_its_grid(message: Any) -> lookalikes.Dataset:
+def _on_its_grid(message: Any) -> adapters.Dataset:
     points = latitude, longitude = _points(message)
     rows, columns = message.get("Nj", 0), message.get("Ni", 0)
     raster = rows * columns == len(latitude) and not message.get("jPointsAreConsecutive")
     shape, cells = ((rows, columns), ("y", "x")) if raster else ((len(latitude),), ("cell",))
     regular = raster and message["gridType"] in ("regular_ll", "regular_gg")
     cells = ("latitude", "longitude") if regular else cells
-    dataset = lookalikes.Dataset(
-        {"GRIB_centre": message["centre"], "points": points, "cells": cells}
-    )
+    dataset = adapters.Dataset({"GRIB_centre": message["centre"], "points": points, "cells": cells})
     north, east = {"units": "degrees_north"}, {"units": "degrees_east"}
     if regular:
         dataset.add("latitude", cells[:1], latitude.reshape(shape)[:, 0], north)
@@ -165,7 +163,7 @@ def _on_its_grid(message: Any) -> lookalikes.Dataset:
 
 
 def _fill(
-    dataset: lookalikes.Dataset,
+    dataset: adapters.Dataset,
     found: dict[str, list[_Message]],
     about: dict[str, dict[str, Any]],
     label: str,

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from bmi_snow import netcdf
-from bmi_snow.config import cf_axes
-from bmi_snow.domain.grid import Grid, from_axes, points
+from bmi_snow.geo import cf_axes
+from bmi_snow.geo.grid import Grid, from_axes, points
 
 
 def read_grid(variable: Any, dimensions: tuple[str, ...], site: dict[str, np.ndarray]) -> Grid:
@@ -64,7 +64,7 @@ def _from_dimensions(dataset: Any, dimensions: tuple[str, ...]) -> Grid:
 
 
 def _mapped(grid: Grid, axes: list[Any], mapping: dict[str, Any], rotated: bool) -> Grid:
-    from bmi_snow.config import projections  # few files need PROJ
+    from bmi_snow.geo import projections  # few files need PROJ
 
     length = cf_axes.length_of(axes[1])
     converted = cf_axes.offsets_in_metres(mapping, length or 1.0)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families
+from bmi_snow.forcing import products
 from bmi_snow.forcing.formats import archives, datasets, grib, workbooks
 from bmi_snow.forcing.formats.arrays import NETCDF_MARKS, ArrayFile, read_arrays
 from bmi_snow.forcing.formats.joining import join
@@ -40,7 +40,7 @@ def read_source(reader: TableReader, span: slice | None = None) -> Source:
     source = join(sources)
     if arrays and source.grid.size == 1 and span is None:
         source = replace(source, columns=tuple(_read_once(source, c) for c in source.columns))
-    return families.described(source)
+    return products.described(source)
 
 
 def _read_once(source: Source, column: Column) -> Column:

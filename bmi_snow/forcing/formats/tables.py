@@ -10,7 +10,7 @@ import numpy as np
 
 from bmi_snow.config.schema import ForcingSection
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families, quantities
+from bmi_snow.forcing import products, quantities
 from bmi_snow.forcing.source import Column, Source
 from bmi_snow.quantities.constants import FOOT
 from bmi_snow.text.header import is_data, listed_table, read_table, table_of_rows
@@ -40,11 +40,11 @@ class TableReader:
         return frozenset({*names, *TIME_NAMES}.union(*self.vocabulary))
 
     def knows(self, name: str) -> bool:
-        return split_name(name, self._keys)[0] in self._keys or families.knows(_respelled(name))
+        return split_name(name, self._keys)[0] in self._keys or products.knows(_respelled(name))
 
     def names_weather(self, name: str) -> bool:
         """More strictly than `knows`: the whole name, and not that of a time."""
-        return key(name) in self._keys - TIME_NAMES or families.knows(name)
+        return key(name) in self._keys - TIME_NAMES or products.knows(name)
 
     def merit(self, rows: list[list[str]]) -> int:
         """How many of the things sought the best of these rows names, above data."""
@@ -56,7 +56,7 @@ class TableReader:
     def from_text(self, text: str, label: str, path: Path) -> Source:
         if self.section.columns:
             return self._source(listed_table(text, label, self.section.columns), "", (path,))
-        layout = families.layout_of(text) or read_table
+        layout = products.layout_of(text) or read_table
         return self._source(*layout(text, label, self.knows), (path,))
 
     def from_rows(self, rows: list[list[str]], label: str, path: Path) -> Source:
@@ -104,13 +104,13 @@ class TableReader:
             table.label, paths, columns, times.seconds, table.place, self.calendar, stamp,
             utc_offset=times.utc_offset, preamble=preamble, other_names=frozenset(clocks),
         )  # fmt: skip
-        return _placed(families.described_if_signed(source))
+        return _placed(products.described_if_signed(source))
 
 
 def _respelled(name: str) -> str:
     """A product's own name, where spaces have taken the place of its underscores."""
     joined = "_".join(name.split())
-    return joined if not families.knows(name) and families.knows(joined) else name
+    return joined if not products.knows(name) and products.knows(joined) else name
 
 
 def _placed(source: Source) -> Source:

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.daily.courses import HOURS
-from bmi_snow.forcing.daily.maker import HourMaker, notes_on
+from bmi_snow.forcing.daily.disaggregation import Disaggregator, notes_on
+from bmi_snow.forcing.daily.diurnal_cycle import HOURS
 from bmi_snow.forcing.source import Note
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.station_files import HUMIDITIES, Station
@@ -47,13 +47,15 @@ def _hourly(station: Station, everyone: Sequence[Station]) -> Station:
     # Without a thermometer, the shortwave still gets its course.
     given = {**own, "air_temperature": np.nan_to_num(air, nan=MELTING_POINT)}
     given["precipitation"] = np.where(np.isnan(fallen), usual, fallen)
-    maker = HourMaker(
+    disaggregator = Disaggregator(
         {name: np.array([each]) for name, each in station.place.items()}, 1, station.calendar,
         station.over_ice,
     )  # fmt: skip
-    days = maker.days({name: each[:, None] for name, each in given.items()}, station.begin, None)
+    days = disaggregator.days(
+        {name: each[:, None] for name, each in given.items()}, station.begin, None
+    )
     days.rows[np.isnan(air) & np.isnan(own.get("shortwave", absent))] = np.nan
-    hours = maker.hours(days, INPUTS, np.full(1, np.nan))[..., 0]
+    hours = disaggregator.hours(days, INPUTS, np.full(1, np.nan))[..., 0]
 
     kept = {name: np.isfinite(own.get(name, absent)) for name in INPUTS}
     for name, signs in _SIGNS.items():

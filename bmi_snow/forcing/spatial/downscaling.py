@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.forcing.interpretation import source_of
 from bmi_snow.forcing.preparation import prepare
-from bmi_snow.forcing.records import Read, Records
+from bmi_snow.forcing.records import Forcing, Read
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial import orography, siting, trends
 from bmi_snow.forcing.spatial.carrier import Carrier, Neighbours, as_carried
@@ -17,7 +17,7 @@ from bmi_snow.forcing.spatial.coarse_cells import surrounding
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.station_files import OF_THE_SENSORS
 from bmi_snow.forcing.spatial.targets import Targets, targets_of
-from bmi_snow.forcing.understanding import source_of
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.limits import require_within
 from bmi_snow.text.dates import epoch
@@ -25,7 +25,7 @@ from bmi_snow.text.dates import epoch
 _MOST_AT_ONCE = 2**20  # values of one input that are read from the coarse grid
 
 
-def downscaled(config: Config, span: slice | None = None, at_once: bool = False) -> Records:
+def downscaled(config: Config, span: slice | None = None, at_once: bool = False) -> Forcing:
     """The coarse cells that the whole DEM needs are read, so that all tiles read them alike."""
     notes: list[str] = []
     targets = targets_of(config, span)
@@ -110,7 +110,7 @@ def _extent(grid: Grid) -> str:
 
 
 def _carrier(
-    coarse: Records, heights: np.ndarray, corners: np.ndarray, weights: np.ndarray, targets: Targets
+    coarse: Forcing, heights: np.ndarray, corners: np.ndarray, weights: np.ndarray, targets: Targets
 ) -> Carrier:
     """From the coarse cells that have weather. The others, such as the sea, get no weight."""
     used, cells = coarse.grid.cells, targets.cells
@@ -128,7 +128,7 @@ def _carrier(
     return Carrier(nodes, places, targets.rates.at(cells), near, targets.most_threads)
 
 
-def _read(coarse: Records, carrier: Carrier, south: bool, start: int, stop: int) -> np.ndarray:
+def _read(coarse: Forcing, carrier: Carrier, south: bool, start: int, stop: int) -> np.ndarray:
     most = max(1, _MOST_AT_ONCE // coarse.width)
     parts = [coarse.read(n, min(n + most, stop)) for n in range(start, stop, most)]
     inputs = dict(zip(coarse.inputs, np.concatenate(parts).transpose(1, 0, 2), strict=True))

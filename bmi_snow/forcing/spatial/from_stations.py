@@ -11,8 +11,9 @@ import numpy as np
 
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.forcing.daily.maker import keeps_solar_time
-from bmi_snow.forcing.records import Read, Records
+from bmi_snow.forcing.daily.disaggregation import keeps_solar_time
+from bmi_snow.forcing.interpretation import section_of
+from bmi_snow.forcing.records import Forcing, Read
 from bmi_snow.forcing.source import Note
 from bmi_snow.forcing.spatial import left_out, trends
 from bmi_snow.forcing.spatial.carrier import Carrier
@@ -34,7 +35,6 @@ from bmi_snow.forcing.steps import longwave
 from bmi_snow.forcing.steps.estimates import wind_ratio
 from bmi_snow.forcing.steps.recognition import describe
 from bmi_snow.forcing.steps.undercatch import Gauge
-from bmi_snow.forcing.understanding import section_of
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import HOUR
 from bmi_snow.text.headings import key
@@ -42,11 +42,11 @@ from bmi_snow.text.headings import key
 
 @dataclass(frozen=True, eq=False)
 class Gathered:
-    records: Records
+    records: Forcing
     misses: list[left_out.Miss]
 
 
-def from_stations(config: Config, span: slice | None = None) -> Records:
+def from_stations(config: Config, span: slice | None = None) -> Forcing:
     return gather(config, span).records
 
 
@@ -131,7 +131,7 @@ def gather(config: Config, span: slice | None = None) -> Gathered:
     read, all_notes = estimating(config.longwave_estimate)
     zone = next((each.site["utc_offset"] for each in stations if "utc_offset" in each.site), None)
     from_days = all(each.daily for each in stations)
-    records = Records(
+    records = Forcing(
         str(table.path), lattice.start_of(run.start), lattice.step, len(run), INPUTS, read,
         targets.tile, {name: np.array([each]) for name, each in site.items()},
         (table.path, *(path for each in stations for path in each.paths)), all_notes, zone,

@@ -28,7 +28,7 @@ from bmi_snow.forcing.steps.series import LongGapError, bridged, nearest_present
 from bmi_snow.quantities.constants import DAY, HOUR
 
 NEEDED = (AIR, HUMIDITY, WIND, SHORTWAVE, PRECIPITATION)  # the others can be estimated
-# For the rows whose course is a factor: a small value, beside which the others' tells little.
+# For the rows whose cycle is a factor: a small value, beside which the others' tells little.
 _FLOORS = {SHORTWAVE: 1e-3, WIND: 0.1, PRECIPITATION: 0.05 / HOUR}
 
 
@@ -84,9 +84,9 @@ class Network:
                 values[:, HUMIDITY, n] = moisture(
                     humidity, pressure, air[:, n], self.rates.relative
                 )
-        return self._with_courses(values, stations)
+        return self._with_diurnal_cycles(values, stations)
 
-    def _with_courses(self, values: np.ndarray, stations: Sequence[Station]) -> np.ndarray:
+    def _with_diurnal_cycles(self, values: np.ndarray, stations: Sequence[Station]) -> np.ndarray:
         """Within its long records, a station follows the others and keeps its own means."""
         coarse = [n for n, each in enumerate(stations) if each.step > self.lattice.step]
         coarse = [n for n in coarse if stations[n].values]
@@ -94,15 +94,15 @@ class Network:
             return values
         fine = values.copy()
         fine[..., coarse] = np.nan
-        courses = self.at(coarse, fine)
+        cycles = self.at(coarse, fine)
         for row in range(len(INPUTS)):
-            for course, n in zip(courses[:, row].T, coarse, strict=True):
-                mean = self.lattice.as_coarse_as(course, stations[n])
+            for cycle, n in zip(cycles[:, row].T, coarse, strict=True):
+                mean = self.lattice.as_coarse_as(cycle, stations[n])
                 if row in _FLOORS:
-                    factor = (course + _FLOORS[row]) / (mean + _FLOORS[row])
+                    factor = (cycle + _FLOORS[row]) / (mean + _FLOORS[row])
                     values[:, row, n] *= np.nan_to_num(factor, nan=1.0)
                 else:
-                    values[:, row, n] += np.nan_to_num(course - mean)
+                    values[:, row, n] += np.nan_to_num(cycle - mean)
         if self.rates.relative:
             values[:, HUMIDITY] = np.maximum(values[:, HUMIDITY], 0.0)
         return values

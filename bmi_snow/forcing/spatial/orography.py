@@ -7,11 +7,11 @@ import numpy as np
 
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.schema import Config, FieldInFile
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.forcing.interpretation import interpret, series_of
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial.targets import Targets
-from bmi_snow.forcing.understanding import series_of, understand
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.quantities.constants import DRY_AIR_GAS_CONSTANT, GRAVITY, SEA_LEVEL_PRESSURE
 
@@ -90,7 +90,7 @@ def _by_pressure(source: Source, config: Config) -> np.ndarray | None:
 
     The samples span the file and not the run, so that a resumed run has the same heights.
     """
-    known = understand(source, config, lambda _: None)
+    known = interpret(source, config, lambda _: None)
     series = series_of(known)
     if "pressure" not in series or series["pressure"].column.constant:
         return None

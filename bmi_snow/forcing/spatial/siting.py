@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial.station_table import StationTable
 from bmi_snow.forcing.spatial.targets import Targets, in_space
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import FOOT
 
@@ -105,7 +105,7 @@ def _frame(table: StationTable, targets: Targets) -> tuple[tuple[str, str], _Loc
     like_degrees = np.abs([columns["x"], columns["y"]]).max() <= 360 and not table.in_metres
     if like_degrees and not grid.projection.get("grid_mapping_name", "").startswith("rotated"):
         return ("x", "y"), _from_degrees, cells
-    from bmi_snow.config import projections  # few configurations need PROJ
+    from bmi_snow.geo import projections  # few configurations need PROJ
 
     system = projections.named_system(grid.crs) if grid.crs else None
     if grid.projection and (system is None or system.is_geographic):

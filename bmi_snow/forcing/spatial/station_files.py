@@ -10,6 +10,14 @@ import numpy as np
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.daily.checks import of_extremes
+from bmi_snow.forcing.interpretation import (
+    against_total,
+    doubts,
+    interpret,
+    section_of,
+    series_of,
+    source_of,
+)
 from bmi_snow.forcing.quantities import ONLY_DAILY
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.trends import days_of_year
@@ -21,14 +29,6 @@ from bmi_snow.forcing.steps.recognition import NEEDS
 from bmi_snow.forcing.steps.series import Series, Tally
 from bmi_snow.forcing.steps.survey import repairs
 from bmi_snow.forcing.steps.undercatch import gauge_doubts
-from bmi_snow.forcing.understanding import (
-    against_total,
-    doubts,
-    section_of,
-    series_of,
-    source_of,
-    understand,
-)
 from bmi_snow.quantities.constants import DAY
 from bmi_snow.quantities.variables import EXTREMES
 from bmi_snow.text.dates import epoch, parse_date
@@ -84,7 +84,7 @@ def read_station(config: Config, path: Path) -> Station:
     if source.grid.size > 1:
         raise InputError(f"{path} has {source.grid.size} places, and a station's file must have 1.")
     notes = list(source.notes)
-    known = understand(source, config, notes.append, one_of_many=True)
+    known = interpret(source, config, notes.append, one_of_many=True)
     source, timeline, series = known.source, known.timeline, series_of(known)
     step, begin = timeline.step, (timeline.start_of(0) - epoch(source.calendar)).total_seconds()
     start, end = period_of(config, source.calendar)

@@ -9,10 +9,10 @@ from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.schema import Config, GridSection
 from bmi_snow.core import threads
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.spatial.carrier import Rates
 from bmi_snow.forcing.spatial.kernel import MOST_RISE, OWN_RATES
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.quantities.limits import require_within
 from bmi_snow.terrain.subgrid import divided

@@ -4,7 +4,7 @@ import datetime
 
 import numpy as np
 
-from bmi_snow.domain.clock import day_of_year
+from bmi_snow.clock import day_of_year
 from bmi_snow.physics.weather.humidity import OVER_WATER
 from bmi_snow.quantities.constants import MELTING_POINT
 from bmi_snow.text.dates import epoch

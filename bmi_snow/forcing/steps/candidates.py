@@ -1,14 +1,17 @@
-"""The columns that may stand for a quantity, and what their names say of their units."""
+"""The columns that may stand for a quantity, what their names say, and near misses."""
 
 import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families, quantities
+from bmi_snow.forcing import products, quantities
 from bmi_snow.forcing.quantities import QUANTITIES, Reading
-from bmi_snow.forcing.source import Column, Source
+from bmi_snow.forcing.source import Column, Note, Source
+from bmi_snow.quantities.constants import HOUR
 from bmi_snow.quantities.variables import EXTREMES
 from bmi_snow.text.headings import words_of
 
@@ -16,7 +19,7 @@ _LOWEST_SENSOR = 1.5  # m; what is named for less may be in the soil
 
 
 def candidates(quantity: str, columns: Sequence[Column]) -> list[Column]:
-    """Those of the best kind: its family's, by standard name, by name, or by a name with more."""
+    """Those of the best kind: its product's, by standard name, by name, or by a name with more."""
     known = [each for each in columns if each.quantity == quantity]
     if known:
         return sorted(known, key=lambda each: each.rank)
@@ -60,7 +63,7 @@ def as_named(quantity: str, column: Column, source: Source) -> Column:
         return column
     if (
         column.name.isupper()
-        and families.knows(column.name)
+        and products.knows(column.name)
         and not _others_have_units(column, source)
     ):
         raise InputError(
@@ -89,3 +92,40 @@ def _is_a_label(letter: str, column: Column, source: Source) -> bool:
         if theirs == stem and len(end) == 1 and end.isalpha() and end.upper() not in "CFK":
             return True
     return any(reading.others[-1:] == (last,) for _, reading in _readings(source, column))
+
+
+_SUGGESTS = {
+    "pressure": r"pres|baro|druck|^(p|pa|ps|bp|patm|pair|qfe)\b",
+    "longwave": r"long ?w|lw|therm|pyrg|infra|^(rl|rld|ir|qli|l ?(in|down))\b",
+}
+_SOMETHING_ELSE = r"vap|vp|sat|out|up|net|lwu|emit|raw|srad|solar|short|msl|slp|sea\b"
+_USUAL = {"pressure": (45e3, 110e3), "longwave": (100.0, 480.0)}  # by day and by night
+
+
+def mention_lookalike(need: str, source: Source, columns: Sequence[Column], note: Note) -> None:
+    name = QUANTITIES[need].variable.name
+    for column in columns:
+        if column.quantity is None and _looks_like(need, source, column):
+            remedy = QUANTITIES[need].naming(column)
+            note(f"{column.name} is not used. If it is {name}, say so: {remedy}.")
+            return
+
+
+def _looks_like(need: str, source: Source, column: Column) -> bool:
+    """By its name, or by its unit and its values."""
+    words = " ".join(words_of(f"{column.name} {column.attributes.get('long_name', '')}")).lower()
+    units = column.units or quantities.read_name(column, need).units
+    conversion = QUANTITIES[need].conversion(units, HOUR) if units else None
+    if re.search(_SOMETHING_ELSE, words) or (units and not conversion):
+        return False
+    if re.search(_SUGGESTS[need], words):
+        return True
+    if not conversion:
+        return False
+    try:
+        values = conversion[0] * column.read(0, min(len(source.seconds), 48))
+    except InputError:
+        return False
+    lowest, highest = _USUAL[need]
+    known = values[np.isfinite(values)]
+    return bool(known.size and ((known > lowest) & (known < highest)).all())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bmi_snow.domain.clock import day_of_year
+from bmi_snow.clock import day_of_year
 from bmi_snow.forcing.formats import handles
 from bmi_snow.forcing.steps import estimates, longwave
 from bmi_snow.forcing.steps.series import Series, Tally

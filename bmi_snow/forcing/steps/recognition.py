@@ -11,8 +11,7 @@ from bmi_snow.forcing import quantities
 from bmi_snow.forcing.cells import Cells, Cellwise
 from bmi_snow.forcing.quantities import DOUBTFUL_SNOWFALL, ONLY_DAILY, QUANTITIES
 from bmi_snow.forcing.source import Column, Note, Source
-from bmi_snow.forcing.steps.candidates import as_named, candidates
-from bmi_snow.forcing.steps.lookalikes import mention_lookalike
+from bmi_snow.forcing.steps.candidates import as_named, candidates, mention_lookalike
 from bmi_snow.quantities.variables import EXTREMES
 from bmi_snow.text.units import normalise
 
@@ -150,7 +149,7 @@ def _best_form(
     def rank(form: tuple[str, ...]) -> tuple[float, int]:
         firsts = [found[q][0] for q in form if q not in given]
         plain = max((c.rank for c in firsts if c.quantity is None), default=-1)
-        # A family's ranks say which series is whole, but never that a phase is better left out.
+        # A product's ranks say which series is whole, but never that a phase is better left out.
         if len(forms[0]) > 1:
             return 0, max(plain, 0)
         return (np.inf if plain >= 0 else min((c.rank for c in firsts), default=0)), plain

@@ -6,8 +6,8 @@ import numpy as np
 
 from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.schema import Config
-from bmi_snow.domain.grid import Grid
 from bmi_snow.forcing.source import Column, Note, Source
+from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.limits import require_within
 from bmi_snow.terrain.subgrid import divided

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from bmi_snow.clock import day_of_year
 from bmi_snow.config.schema import ForcingSection
-from bmi_snow.domain.clock import day_of_year
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import records
 from bmi_snow.forcing.steps import precipitation_checks

@@ -63,7 +63,7 @@ def own_amounts(
         else:
             own[name] = _differenced(source, column, fresh, step)
         skipped = max(
-            skipped, int(column.running != "ahead" and not (fresh is not None and fresh[0]))
+            skipped, int(column.running != "before" and not (fresh is not None and fresh[0]))
         )
     return Amounts(own, step, skipped)
 
@@ -135,7 +135,7 @@ def _from_gauges(
     before = np.vstack([read_at[:1], np.maximum.accumulate(read_at)[:-1]])
     stale = source.seconds[:, None] - before > max_gap + 1.5 * step
     amounts[stale if fresh is None else stale & ~fresh[:, None]] = np.nan
-    if column.running == "ahead":
+    if column.running == "before":
         amounts = np.roll(amounts, -1, axis=0)
     resets, faults, ignored = (
         max(getattr(g, n) for g in gauges) for n in ("resets", "faults", "ignored")

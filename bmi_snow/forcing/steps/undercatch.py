@@ -9,7 +9,7 @@ from bmi_snow.config.cell_values import cell_values
 from bmi_snow.config.grids import build_grid
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
-from bmi_snow.forcing import families
+from bmi_snow.forcing import products
 from bmi_snow.forcing.source import Source
 from bmi_snow.forcing.steps.estimates import wind_ratio
 from bmi_snow.forcing.steps.series import Series
@@ -77,7 +77,7 @@ def gauge_of(config: Config, source: Source) -> Gauge | None:
 
 def gauge_doubts(source: Source, series: Mapping[str, Series], step: float) -> Iterator[str]:
     """Where the correction may be out of place."""
-    raw = {family.name for family in families.every() if family.raw_gauge}
+    raw = {product.name for product in products.every() if product.raw_gauge}
     if source.product and source.product not in raw:
         yield (
             f"forcing.gauge is given, but the precipitation of {source.product} is usually "

@@ -9,12 +9,12 @@ import numpy as np
 from bmi_snow.core.engine import Engine, Program, fields_of
 from bmi_snow.core.evaluate import evaluate
 from bmi_snow.errors import InputError
-from bmi_snow.model.cautions import Cautions
-from bmi_snow.model.edits import cover, pack, soil, surroundings
+from bmi_snow.model.edits import amounts, pack, surroundings
 from bmi_snow.model.edits.amounts import LEAST_AMOUNT, NEW_SNOW_DENSITY, Growth
 from bmi_snow.model.edits.heat import WETTEST_SLUSH, Heat
 from bmi_snow.model.edits.pack import Pack
 from bmi_snow.model.edits.surroundings import Presence
+from bmi_snow.model.warnings import Warnings
 from bmi_snow.physics.snow.cover import SNOW_COVER
 from bmi_snow.physics.snow.pack import BARE_DENSITY
 from bmi_snow.quantities.constants import MELTING_POINT, WATER_DENSITY
@@ -44,14 +44,14 @@ class Editor:
         assembly: Assembly,
         engine: Engine,
         apply: Callable[[Program, np.ndarray], None],
-        cautions: Cautions,
+        warnings: Warnings,
         outright: bool = False,
     ) -> None:
         """`outright` is for a first state, which has no history to stay close to."""
         self._assembly = assembly
         self._engine = engine
         self._apply = apply
-        self._cautions = cautions
+        self._cautions = warnings
         self._outright = outright
 
     def edit(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
@@ -183,14 +183,14 @@ class Editor:
             given = {**parameters, **bulk, "liquid_water": snow.liquid.sum(0)}
             return evaluate(law, given, len(cells))["cover"]
 
-        snow, missed = cover.for_cover(self._growth(cells), cover_of, wanted)
+        snow, missed = amounts.for_cover(self._growth(cells), cover_of, wanted)
         self._set_amount(snow, cells)
         if missed.any():
             first = int(np.argmax(missed))
             reached = cover_of(snow)[first]
             short = reached < wanted[first]
             outcome = (
-                f"gives only {reached:.3g} there. It adds no snow past {cover.DEEPEST:g} m."
+                f"gives only {reached:.3g} there. It adds no snow past {amounts.DEEPEST:g} m."
                 if short
                 else f"jumps past that, to {reached:.3g}."
             )
@@ -230,4 +230,6 @@ class Editor:
                 engine["soil_ice"][:, cells],
                 self._assembly.ground.freezes_gradually,
             )
-            engine["soil_ice"][:, cells] = soil.ice_after(ice, belonging, before, values, gradual)
+            engine["soil_ice"][:, cells] = surroundings.ice_after(
+                ice, belonging, before, values, gradual
+            )

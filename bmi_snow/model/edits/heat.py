@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bmi_snow.model.edits.firmness import FIRM_WARMING, FIRM_WETTING, firmness
 from bmi_snow.model.edits.pack import WETTEST_SNOW, Pack, ratio
+from bmi_snow.model.edits.relaxation import FULL_WARMING, FULL_WETTING, relaxation
 from bmi_snow.physics.snow.pack import LIGHTEST_SNOW
 from bmi_snow.quantities.constants import ICE_DENSITY, MELTING_POINT, TINY
 from bmi_snow.quantities.variables import TEMPERATURES
@@ -21,7 +21,7 @@ class Heat:
 
     pack: Pack
     diagnosed: Callable[[Pack], Pack]  # by a scheme that ties liquid to temperature; else as it is
-    outright: bool  # whether even a slight change is firm
+    outright: bool  # whether even a slight change takes full effect
 
     def to_temperature(self, temperature: np.ndarray) -> Pack:
         """Scale the profile's cold, or shift it if it must get colder."""
@@ -39,8 +39,8 @@ class Heat:
         then, now = (self._liquid_at(each) for each in (pack.temperature, temperature))
         surplus = pack.liquid - then
         warming = temperature - pack.temperature
-        firm = self._firmness(np.where(surplus > 0, -warming, warming), FIRM_WARMING)
-        liquid = np.clip(now + surplus * (1.0 - firm), 0.0, np.maximum(pack.liquid, now))
+        full = self._firmness(np.where(surplus > 0, -warming, warming), FULL_WARMING)
+        liquid = np.clip(now + surplus * (1.0 - full), 0.0, np.maximum(pack.liquid, now))
         return replace(pack.wetted(liquid), temperature=temperature)
 
     def to_liquid(self, liquid: np.ndarray) -> Pack:
@@ -57,15 +57,15 @@ class Heat:
         melting = np.full_like(pack.temperature, MELTING_POINT)
         probe = replace(wet, liquid=np.maximum(wet.liquid, TINY), temperature=melting)
         gap = self.diagnosed(probe).temperature - pack.temperature
-        firm = self._firmness(np.sign(gap) * gain / amount, FIRM_WETTING)
-        return replace(wet, temperature=pack.temperature + gap * firm * (pack.mass > 0))
+        full = self._firmness(np.sign(gap) * gain / amount, FULL_WETTING)
+        return replace(wet, temperature=pack.temperature + gap * full * (pack.mass > 0))
 
     def _liquid_at(self, temperature: np.ndarray) -> np.ndarray:
         dry = self.pack.wetted(np.zeros_like(temperature))
         return self.diagnosed(replace(dry, temperature=temperature)).liquid
 
-    def _firmness(self, change: np.ndarray, firm: float) -> np.ndarray:
-        return (change > 0).astype(float) if self.outright else firmness(change, firm)
+    def _firmness(self, change: np.ndarray, full: float) -> np.ndarray:
+        return (change > 0).astype(float) if self.outright else relaxation(change, full)
 
 
 def _settled(pack: Pack, ice: np.ndarray) -> np.ndarray:

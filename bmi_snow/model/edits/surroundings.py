@@ -1,4 +1,4 @@
-"""What an edit of the snow takes along: the skin, and soil that the snow stands in for."""
+"""What an edit takes along: the skin, soil that the snow stands in for, and the soil's ice."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ import numpy as np
 from bmi_snow.columns.column import Column
 from bmi_snow.core.engine import Engine
 from bmi_snow.core.evaluate import evaluate
-from bmi_snow.model.edits.firmness import FIRM_WARMING, firmness
+from bmi_snow.model.edits.relaxation import FULL_WARMING, relaxation
 from bmi_snow.physics.snow.kinds.bucket import find_replaced_share
 from bmi_snow.quantities.constants import MELTING_POINT
 from bmi_snow.quantities.variables import TEMPERATURES
@@ -68,6 +68,23 @@ def take_snows_temperature(
 ) -> None:
     """A pack without heat of its own keeps a temperature only as that of the whole surface."""
     change = np.abs(after.temperature - before.temperature)
-    firm = change > 0 if outright else firmness(change, FIRM_WARMING)
+    full = change > 0 if outright else relaxation(change, FULL_WARMING)
     for values in (engine["skin_temperature"][0], engine["surface_temperature"]):
-        values[cells] += (after.temperature - values[cells]) * firm * after.share
+        values[cells] += (after.temperature - values[cells]) * full * after.share
+
+
+def ice_after(
+    ice: np.ndarray, belonging: np.ndarray, before: np.ndarray, after: np.ndarray, gradual: bool
+) -> np.ndarray:
+    """Towards the ice that belongs to the new temperature. Cold never thaws, nor warmth freezes.
+
+    Unless freezing is `gradual`, a layer at the melting point may hold any ice. It then follows
+    only as far as the edit goes beyond that point.
+    """
+    if gradual:
+        freezing, thawing = after < before, after > before
+    else:
+        freezing = relaxation(np.minimum(before, MELTING_POINT) - after, FULL_WARMING)
+        thawing = relaxation(after - np.maximum(before, MELTING_POINT), FULL_WARMING)
+    gap = belonging - ice
+    return ice + gap * np.where(gap > 0, freezing, thawing)

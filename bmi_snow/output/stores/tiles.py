@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_layout import Contents, Layout, global_attributes
 from bmi_snow.output.cf_time import common_time
 from bmi_snow.output.stores.folder import REPORTS, new_folder

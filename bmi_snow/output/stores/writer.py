@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from bmi_snow.core.fields import Variable
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_layout import Contents, Layout, arranged, dimensions_for, global_attributes
 from bmi_snow.output.chunks import blocks_of, cell_shape, chunks_for
 from bmi_snow.output.stores.folder import new_folder

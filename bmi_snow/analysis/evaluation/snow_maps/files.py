@@ -11,9 +11,9 @@ from typing import Any
 from bmi_snow import netcdf
 from bmi_snow.analysis.evaluation.observations import Observations
 from bmi_snow.analysis.evaluation.snow_maps.dates import Taken, dates_in, taken_at
-from bmi_snow.config.rasters import gis_files, netcdf_fields
-from bmi_snow.config.rasters.raster import Raster
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.rasters import gis_files, netcdf_fields
+from bmi_snow.geo.rasters.raster import Raster
 from bmi_snow.text.files import is_zarr
 
 _GIS, _NETCDF = (".tif", ".tiff", ".asc"), (".nc", ".nc4")

@@ -9,12 +9,11 @@ import numpy as np
 import xarray as xr
 
 from bmi_snow.analysis.evaluation.sites import Site
-from bmi_snow.analysis.running.calendars import SINCE_EPOCH
-from bmi_snow.analysis.running.local_time import in_local_time, zone_of
-from bmi_snow.analysis.running.result_grid import cell_dimensions, grid_of
+from bmi_snow.analysis.results.calendars import SINCE_EPOCH
+from bmi_snow.analysis.results.coordinates import cell_dimensions, grid_of, in_local_time, zone_of
 from bmi_snow.config.loading import changed
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import DAY
 from bmi_snow.quantities.variables import BY_FIELD

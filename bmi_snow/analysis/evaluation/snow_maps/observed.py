@@ -9,10 +9,10 @@ import numpy as np
 
 from bmi_snow.analysis.evaluation.snow_maps import codes
 from bmi_snow.analysis.evaluation.snow_maps.files import MapFolder
-from bmi_snow.config.rasters.footprints import Footprints, footprints
-from bmi_snow.config.rasters.raster import Raster
-from bmi_snow.config.rasters.resampling import resample
-from bmi_snow.domain.grid import Grid
+from bmi_snow.geo.grid import Grid
+from bmi_snow.geo.rasters.footprints import Footprints, footprints
+from bmi_snow.geo.rasters.raster import Raster
+from bmi_snow.geo.rasters.resampling import resample
 
 _LEAST_CLEAR, _LEAST_SNOWY = 0.8, 0.5
 _ROUNDING = 1e-4  # of a cell, so that 20 of 25 pixels are 80 %

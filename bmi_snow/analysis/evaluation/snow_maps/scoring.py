@@ -20,12 +20,12 @@ from bmi_snow.analysis.evaluation.snow_maps import observed, skill
 from bmi_snow.analysis.evaluation.snow_maps.dates import Taken
 from bmi_snow.analysis.evaluation.snow_maps.files import MapFolder
 from bmi_snow.analysis.evaluation.snow_maps.modelled import Finished, Modelled, Runs, seconds_of
-from bmi_snow.analysis.running.calendars import SINCE_EPOCH
-from bmi_snow.analysis.running.lazy_results import open_result
-from bmi_snow.analysis.running.result_grid import ALTITUDE
+from bmi_snow.analysis.results.calendars import SINCE_EPOCH
+from bmi_snow.analysis.results.coordinates import ALTITUDE
+from bmi_snow.analysis.results.files import open_result
 from bmi_snow.config.loading import ConfigSource
-from bmi_snow.domain.grid import Grid
 from bmi_snow.errors import InputError
+from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import coordinates_of, dimensions_of
 from bmi_snow.text.files import first_bytes, is_zarr
 

@@ -1,1 +1,0 @@
-"""What there is to choose, and a first configuration for a forcing."""

@@ -1,0 +1,1 @@
+"""Results as xarray datasets, from memory, a NetCDF file or a Zarr store."""

@@ -1,0 +1,1 @@
+"""What `init` writes: a first configuration for a forcing, and made-up examples."""

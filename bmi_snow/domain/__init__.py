@@ -1,1 +1,0 @@
-"""Where the cells are, and what time it is."""

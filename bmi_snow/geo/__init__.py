@@ -1,0 +1,1 @@
+"""Where the cells lie: grids, coordinate systems, rasters and DEMs."""
