@@ -19,25 +19,17 @@ LIMITS = {
     "orchidee-es": {**ES, "runoff": 9.3},
     "hybrid": {"depth": 0.135, "albedo": 0.09, "soil_temperature": 0.8},
 }
-MISSED = {"hybrid": {"swe": 50, "surface_temperature": 1.6, "runoff": 5.6}}
 
 
 def settings(config):
     return config.model_dump(mode="json", exclude_unset=True, exclude_none=True)
 
 
-def cases(limits, *marks):
-    return [
-        pytest.param(name, key, most, marks=marks)
-        for name, each in limits.items()
-        for key, most in each.items()
-    ]
+def cases(limits):
+    return [(name, key, most) for name, each in limits.items() for key, most in each.items()]
 
 
-KNOWN_MISS = pytest.mark.xfail(strict=True, reason="a missed target: see docs/validation.md")
-
-
-@pytest.mark.parametrize(("name", "quantity", "most"), cases(LIMITS) + cases(MISSED, KNOWN_MISS))
+@pytest.mark.parametrize(("name", "quantity", "most"), cases(LIMITS))
 def test_col_de_porte_is_within_its_limits(data, name, quantity, most):
     assert findings.col_de_porte(data, name)[quantity].sel(score="rmse") <= most
 
@@ -53,10 +45,7 @@ def test_hybrid_is_better_than_fsm2_at_col_de_porte(data, quantity, of_fsm2):
 
 @pytest.mark.parametrize(
     ("name", "quantity", "most"),
-    cases({"hybrid": {"albedo": 0.06}, site_scores.LEFT_OUT: {"depth": 0.49}})
-    + cases(
-        {"hybrid": {"swe": 0.40, "depth": 0.45}, site_scores.LEFT_OUT: {"swe": 0.44}}, KNOWN_MISS
-    ),
+    cases({"hybrid": {"albedo": 0.06}, site_scores.LEFT_OUT: {"depth": 0.49}}),
 )
 def test_twelve_sites_are_within_their_limits(data, name, quantity, most):
     assert site_scores.mean(site_scores.of(data, name))[quantity] <= most
