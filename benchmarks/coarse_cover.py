@@ -12,7 +12,7 @@ from markdown_tables import pair, table
 import bmi_snow
 from bmi_snow.analysis.evaluation.snow_maps import observed
 from bmi_snow.analysis.evaluation.snow_maps.files import MapFolder
-from bmi_snow.config.grids import build_grid
+from bmi_snow.builder.grids import build_grid
 from bmi_snow.config.loading import load_config
 from bmi_snow.geo.grid import Grid
 

@@ -52,8 +52,10 @@ def hours_at(data: Path, name: str) -> list[pd.DataFrame]:
     """For each of a site's runs, its whole days."""
     runs = []
     for records in findings.site(data, name).forcing:
-        times = pd.date_range(records.start.isoformat(), periods=records.count, freq="h")
-        hours = pd.DataFrame(records.read(0, records.count)[..., 0], times, records.inputs)
+        times = pd.date_range(
+            records.times.start.isoformat(), periods=records.times.count, freq="h"
+        )
+        hours = pd.DataFrame(records.read(0, records.times.count)[..., 0], times, records.inputs)
         hours["precipitation"] = hours.filter(["precipitation", "rainfall", "snowfall"]).sum(axis=1)
         runs.append(hours[hours.groupby(times.floor("D"))["wind"].transform("size") == 24])
     return runs

@@ -42,8 +42,10 @@ def daily_weather(data: Path, name: str) -> list[pd.DataFrame]:
     """For each of a site's runs."""
     runs = []
     for records in findings.site(data, name).forcing:
-        times = pd.date_range(records.start.isoformat(), periods=records.count, freq="h")
-        hours = pd.DataFrame(records.read(0, records.count)[..., 0], times, records.inputs)
+        times = pd.date_range(
+            records.times.start.isoformat(), periods=records.times.count, freq="h"
+        )
+        hours = pd.DataFrame(records.read(0, records.times.count)[..., 0], times, records.inputs)
         days = hours.resample("D").mean()
         fallen = days.filter(["precipitation", "rainfall", "snowfall"]).sum(axis=1) * DAY
         celsius = days["air_temperature"] - 273.15

@@ -48,10 +48,12 @@ def hours_at(data: Path, name: str) -> pd.DataFrame:
     """October to June: the forcing, its month, and the fields of a `Sky`."""
     site, parts = open_site(data / "sites" / name), []
     for config, records in zip(site.runs, site.forcing, strict=True):
-        hours = pd.DataFrame(records.read(0, records.count)[..., 0], columns=records.inputs)
-        step, latitude = records.step, np.array(config.site["latitude"], float)
-        days = day_of_year(records.start, (np.arange(records.count) + 0.5) * step)
-        stamps = pd.date_range(records.start.isoformat(), periods=len(hours), freq=f"{step:.0f}s")
+        hours = pd.DataFrame(records.read(0, records.times.count)[..., 0], columns=records.inputs)
+        step, latitude = records.times.step, np.array(config.site["latitude"], float)
+        days = day_of_year(records.times.start, (np.arange(records.times.count) + 0.5) * step)
+        stamps = pd.date_range(
+            records.times.start.isoformat(), periods=len(hours), freq=f"{step:.0f}s"
+        )
         hours["month"], hours["step"] = stamps.month, step
         hours["fallen"] = hours.filter(["precipitation", "rainfall", "snowfall"]).sum(axis=1)
         for field, source, span in (

@@ -17,9 +17,9 @@ from fitting import Aim, Fit
 from observables import Trial, rmse
 
 from bmi_snow.analysis.members.misfit import Space
+from bmi_snow.builder.assembly import assembly_for
 from bmi_snow.config.schema import Config
 from bmi_snow.core import threads
-from bmi_snow.model.setup import assembly_for
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.schemes.hybrid_2 import FITTED
 

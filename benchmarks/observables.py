@@ -12,9 +12,10 @@ from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.observations import read_observations
 from bmi_snow.analysis.evaluation.sites import Site
 from bmi_snow.analysis.evaluation.winter_table import DECEMBER_TO_MAY
-from bmi_snow.analysis.members.as_cells import as_cells
+from bmi_snow.builder.members import Members
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import DAY, HOUR
+from bmi_snow.runs.loop import Observer
 
 DEEP, THIN, COVERED = 0.3, 0.03, 0.1  # m
 DAILY = ("swe", "depth", "albedo", "runoff", "surface_temperature", "soil_temperature")
@@ -25,13 +26,12 @@ _UNCHANGING = {
 }  # fmt: skip
 
 
-class Held(Model):
-    """At each midnight it is given the observed depth, at its own density, or albedo, or both."""
+class Held(Observer):
+    """At each midnight it gives the pack the observed depth, at its own density, or albedo."""
 
-    def __init__(self, config, records, observed: pd.DataFrame, held: tuple[str, ...]) -> None:
-        super().__init__(config, records)
-        start = pd.Timestamp(self.clock.start.isoformat())
-        days = pd.date_range(start.floor("D"), start + pd.Timedelta(seconds=self.clock.end))
+    def __init__(self, model: Model, observed: pd.DataFrame, held: tuple[str, ...]) -> None:
+        start = pd.Timestamp(model.clock.start.isoformat())
+        days = pd.date_range(start.floor("D"), start + pd.Timedelta(seconds=model.clock.end))
         self._midnights = (days + pd.Timedelta(days=1) - start).total_seconds()
         daily = observed.reindex(days)
         depth = daily["depth"].interpolate(limit=5, limit_area="inside")
@@ -40,18 +40,22 @@ class Held(Model):
         if "albedo" in held:
             deep = daily["albedo"].where(depth > DEEP)
             self._albedos = deep.interpolate(limit_direction="both").clip(0.3, 0.95)
+        self._day = 0
+        self.observe(model)
 
-    def update_until(self, time, progress=None) -> None:
-        pack = [self.engine[name] for name in ("ice", "liquid", "thickness", "swe", "depth")]
-        days = zip(self._midnights, self._depths, self._albedos, strict=True)
-        for midnight, depth, albedo in days:
-            if not np.isnan(depth):
-                scale = np.where(pack[-1] > 0.005, depth / np.maximum(pack[-1], 0.005), 1.0)
-                for values in pack:
-                    values *= scale
-            if not np.isnan(albedo):
-                self.engine["snow_albedo"][:] = albedo
-            super().update_until(min(midnight, time))
+    def next_time(self, model: Model) -> float:
+        return self._midnights[self._day - 1] if self._day < len(self._midnights) else np.inf
+
+    def observe(self, model: Model) -> None:
+        pack = [model.engine[name] for name in ("ice", "liquid", "thickness", "swe", "depth")]
+        depth, albedo = self._depths.iloc[self._day], self._albedos.iloc[self._day]
+        if not np.isnan(depth):
+            scale = np.where(pack[-1] > 0.005, depth / np.maximum(pack[-1], 0.005), 1.0)
+            for values in pack:
+                values *= scale
+        if not np.isnan(albedo):
+            model.engine["snow_albedo"][:] = albedo
+        self._day += 1
 
 
 @dataclass(frozen=True)
@@ -63,13 +67,18 @@ class Trial:
     held: tuple[str, ...] = ()
 
     def run(self, site: Site, values: Mapping[str, np.ndarray], names, every=DAY) -> xr.Dataset:
-        """Means by (time, cell), with a cell for each member of `values`."""
-        changes = {**as_cells(site, values), "scheme": self.scheme, "options": dict(self.options)}
+        """Return means by (time, member), for the members of `values`."""
+        changes = {"scheme": self.scheme, "options": dict(self.options), "threads": 1}
         if "albedo" in self.held:
             changes["options"]["albedo"] = "douville"
-            changes["parameters"] |= _UNCHANGING
-        held = functools.partial(Held, observed=site.observations, held=self.held)
-        return site.simulate({**changes, "threads": 1}, names, every, held if self.held else Model)
+            changes["parameters"] = _UNCHANGING
+            values = {name: each for name, each in values.items() if name not in _UNCHANGING}
+
+        def observers(model: Model) -> list[Observer]:
+            return [Held(model, site.observations, self.held)] if self.held else []
+
+        result = site.simulate_members(Members(values), names, every, changes, observers)
+        return result.isel(cell=0)
 
     def errors(self, site: Site, values: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
         """By observable, (day, member) from October to June, and NaN where it does not count.

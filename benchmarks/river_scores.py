@@ -11,8 +11,8 @@ from markdown_tables import table
 from matplotlib.dates import DateFormatter, MonthLocator
 from matplotlib.figure import Figure
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import load_config
-from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.records import Forcing
 from bmi_snow.physics.weather.humidity import OVER_WATER, saturation_humidity
 from bmi_snow.quantities.constants import DAY
@@ -62,8 +62,8 @@ def humidity_by_wetness(runs: list[Forcing]) -> np.ndarray:
     """Relative humidity in % on dry, damp and wet days, from November to April."""
     days = []
     for records in runs:
-        count = min(records.count, 10 * 8760)
-        times = pd.date_range(records.start.isoformat(), periods=count, freq="h")
+        count = min(records.times.count, 10 * 8760)
+        times = pd.date_range(records.times.start.isoformat(), periods=count, freq="h")
         hours = pd.DataFrame(records.read(0, count)[..., 0], times, records.inputs)
         air = hours[["air_temperature", "pressure"]].to_numpy()
         relative = 100 * hours["humidity"] / [saturation_humidity(*x, OVER_WATER)[0] for x in air]
@@ -76,7 +76,7 @@ def humidity_by_wetness(runs: list[Forcing]) -> np.ndarray:
 @functools.cache
 def humidities(data: Path) -> tuple[np.ndarray, np.ndarray]:
     """As estimated for the Sitter, and as measured at the sites that are like it."""
-    made = open_forcing(load_config(river.configuration(sitter(data), "hybrid")), None)
+    made = Builder().forcing(load_config(river.configuration(sitter(data), "hybrid")), None)
     measured = [humidity_by_wetness(findings.site(data, n).forcing) for n in LIKE_THE_SITTER]
     return humidity_by_wetness([made]), np.mean(measured, axis=0)
 

@@ -15,9 +15,10 @@ import xarray as xr
 from markdown_tables import table
 
 import bmi_snow
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import changed, load_config
 from bmi_snow.config.schema import Config
-from bmi_snow.model.model import Model
+from bmi_snow.runs.loop import Run
 
 # In the order in which they are added: the change that leaves each out.
 WITHOUT: dict[str, tuple[str, dict[str, Any]]] = {
@@ -72,8 +73,7 @@ def by_date(data: Path) -> str:
 def core_seconds(data: Path) -> float:
     """From the configuration to the winter's end, on one thread."""
     began = time.process_time()
-    model = Model(changed(config_without(data), {"threads": 1}))
-    model.update_until(model.clock.end)
+    Run(Builder().model(changed(config_without(data), {"threads": 1}))).complete()
     return time.process_time() - began
 
 

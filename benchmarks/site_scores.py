@@ -10,10 +10,10 @@ import pandas as pd
 from observables import Trial, bias, rmse, scored_amounts
 
 from bmi_snow.analysis.evaluation import scores
-from bmi_snow.analysis.evaluation.means import interval_means
 from bmi_snow.analysis.evaluation.scores import COVERED
-from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import HOUR
+from bmi_snow.runs.loop import Run
+from bmi_snow.runs.recording import Means
 
 LEFT_OUT = "hybrid, left out"
 # Commit a76945e with its defaults: NRMSE of SWE and of depth, and bias and RMSE of deep albedo.
@@ -59,7 +59,7 @@ def of(data: Path, scheme: str, sites: tuple[str, ...] = findings.SITES) -> pd.D
         rows[name] = {key: rmse(each).item() for key, each in errors.items()}
         rows[name] |= {f"{key} bias": bias(each).item() for key, each in errors.items()}
         amount = scored_amounts(site)[-1]
-        ours = trial.run(site, values, [amount])[amount].isel(cell=0).to_series()
+        ours = trial.run(site, values, [amount])[amount].isel(member=0).to_series()
         late = scores.cover_errors(ours, site.observations[amount], COVERED[amount], south=False)
         rows[name]["melt-out"] = late["last_day"]
     return pd.DataFrame(rows).T.reindex(sites)
@@ -74,9 +74,11 @@ def vapour(data: Path, name: str) -> pd.Series:
     """What `hybrid`'s snow exchanges with the air, in kg m-2 a winter, and its days of snow."""
     site, parts = findings.site(data, name), []
     fields = ("sublimation", "blowing_sublimation", "snowfall", "swe")
-    for config, records in zip(site.runs, site.forcing, strict=True):
-        _, means = interval_means(Model(config, records), fields, HOUR)
-        parts.append(pd.DataFrame({field: each[:, 0] for field, each in means.items()}))
+    for builder, config in zip(site.builders, site.runs, strict=True):
+        model = builder.model(config)
+        means = Means(model, fields, HOUR)
+        Run(model, means).complete()
+        parts.append(pd.DataFrame({field: each[:, 0] for field, each in means.values.items()}))
     hours = pd.concat(parts)
     winters = max(len(site.runs), round(len(hours) / 8766))
     totals = {

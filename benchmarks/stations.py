@@ -6,13 +6,16 @@ from pathlib import Path
 import pandas as pd
 from markdown_tables import pair, table
 
+from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import load_config
 from bmi_snow.forcing.spatial.from_stations import gather
 
 
 def left_out(data: Path) -> pd.DataFrame:
     """A row for each station and variable, with its steps, mean, bias and RMSE."""
-    return pd.DataFrame(gather(load_config(data / "basins/rofental/rofental.yaml")).misses)
+    return pd.DataFrame(
+        gather(request_of(load_config(data / "basins/rofental/rofental.yaml"))).misses
+    )
 
 
 def left_out_table(data: Path) -> str:

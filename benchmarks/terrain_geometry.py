@@ -10,7 +10,7 @@ import numpy as np
 import pyproj
 from scipy import ndimage
 
-from bmi_snow.config.grids import build_grid
+from bmi_snow.builder.grids import build_grid
 from bmi_snow.config.loading import validate
 from bmi_snow.geo import projections
 from bmi_snow.geo.grid import Grid, from_axes

@@ -26,7 +26,7 @@ class Winter:
 
     def __init__(self, cells: int) -> None:
         records = synthetic_winter()
-        self.steps = records.count
+        self.steps = records.times.count
         self._series = dict(zip(records.inputs, records.read(0, self.steps)[..., 0].T, strict=True))
         random = np.random.default_rng(1)
         self._warmer = random.uniform(-4.0, 4.0, cells) if cells > 1 else np.zeros(1)

@@ -19,10 +19,11 @@ if TYPE_CHECKING:
     from bmi_snow.analysis.members.sensitivity import sensitivity
     from bmi_snow.analysis.plots import plot
     from bmi_snow.analysis.running.runs import run
+    from bmi_snow.analysis.weather import read_forcing
 
 __all__ = [
-    "BmiSnow", "BmiSnowError", "__version__", "calibrate", "compare", "ensemble", "plot", "run",
-    "sensitivity", "snow_cover_fraction",
+    "BmiSnow", "BmiSnowError", "__version__", "calibrate", "compare", "ensemble", "plot",
+    "read_forcing", "run", "sensitivity", "snow_cover_fraction",
 ]  # fmt: skip
 
 renamed.install()
@@ -33,6 +34,7 @@ _ON_FIRST_USE = {
     "compare": "evaluation.comparison",
     "ensemble": "members.ensembles",
     "plot": "plots",
+    "read_forcing": "weather",
     "run": "running.runs",
     "sensitivity": "members.sensitivity",
     "snow_cover_fraction": "evaluation.cover",

@@ -1,5 +1,6 @@
 """Model time: seconds from a start date, counted so that it cannot drift."""
 
+import datetime
 import math
 import sys
 from typing import Any
@@ -10,6 +11,7 @@ import numpy as np
 from bmi_snow.quantities.constants import DAY
 
 ENDLESS = sys.float_info.max
+LONGEST_RUN = 1e5 * 365 * DAY  # a later end counts as none
 # Times closer than this, in s, are the same. It absorbs a host's rounding, as from days.
 TOLERANCE = 1e-5
 
@@ -58,6 +60,19 @@ class Clock:
     @property
     def now(self) -> float:
         return self.origin + self.index * self.step
+
+    @property
+    def has_ended(self) -> bool:
+        return self.now >= self.end - TOLERANCE
+
+    @property
+    def last_start(self) -> float:
+        """The time at which the last step before the end begins, if all others are regular."""
+        steps = math.ceil((self.end - self.now - TOLERANCE) / self.step)
+        return self.origin + (self.index + steps - 1) * self.step
+
+    def date_at(self, time: float) -> cftime.datetime:
+        return self.start + datetime.timedelta(seconds=time)
 
     def dated_units(self, utc_offsets: np.ndarray) -> str:
         """With the zone, if all cells have one that is not UTC."""

@@ -5,7 +5,7 @@ import pyproj
 import rasterio
 from rasterio.transform import Affine
 
-from bmi_snow.config.grids import build_grid
+from bmi_snow.builder.grids import build_grid
 from bmi_snow.config.loading import validate
 
 SOUTH, WEST = 5_200_000.0, 600_000.0

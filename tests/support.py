@@ -14,12 +14,12 @@ from click.testing import CliRunner
 
 import bmi_snow
 from bmi_snow import BmiSnow
+from bmi_snow.builder.assembly import assembly_for
+from bmi_snow.builder.models import Builder
 from bmi_snow.cli import main
 from bmi_snow.config.loading import validate
 from bmi_snow.config.schema import Config
 from bmi_snow.core.evaluate import evaluate
-from bmi_snow.forcing.opening import open_forcing
-from bmi_snow.model.setup import assembly_for
 
 ROOT = Path(__file__).parent.parent
 
@@ -223,8 +223,8 @@ def copy_package(folder):
 
 def read_forcing(forcing, **config):
     """The records, and each input as (time,) or (time, cell)."""
-    records = open_forcing(validate({"forcing": forcing, **config}))
-    values = records.read(0, records.count)
+    records = Builder().forcing(validate({"forcing": forcing, **config}))
+    values = records.read(0, records.times.count)
     values = values[..., 0] if records.grid.size == 1 else values
     return records, {name: values[:, n] for n, name in enumerate(records.inputs)}
 

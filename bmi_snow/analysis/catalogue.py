@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from bmi_snow.builder.assembly import assembly_for
 from bmi_snow.config.schema import Config
 from bmi_snow.core.fields import Parameter
-from bmi_snow.model.setup import assembly_for
 from bmi_snow.physics.registry import PARAMETERS, SITE
 from bmi_snow.quantities import variables
 from bmi_snow.schemes import SCHEMES

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 
 from bmi_snow.bmi.grids import GRID_AXES, BmiGrids, fill
+from bmi_snow.builder.assembly import host_inputs
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import ConfigSource, load_config
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import OrderError
@@ -14,12 +16,13 @@ from bmi_snow.model.access import Access, checked_indices, describe
 from bmi_snow.model.migration import writer_of
 from bmi_snow.model.model import Model
 from bmi_snow.model.parts_access import access_to
-from bmi_snow.model.setup import host_inputs
 from bmi_snow.model.snapshot import Snapshot
 from bmi_snow.quantities.variables import BY_FIELD, MOUNTAINS, OUTPUTS
+from bmi_snow.runs.loop import Run
 
 # For pymt. A wheel has the folder inside the package, and a checkout beside it.
 _META = Path(__file__).parent.parent / "meta"
+_NO_CONFIG = Config()
 
 
 class BmiSnow(BmiGrids):
@@ -33,7 +36,8 @@ class BmiSnow(BmiGrids):
     METADATA = str(_META if _META.is_dir() else _META.parent.parent / "meta")
 
     def __init__(self) -> None:
-        self._model: Model | None = None
+        self._config = _NO_CONFIG
+        self._run: Run | None = None
         self._access: Access | None = None
 
     def initialize(self, config_file: ConfigSource = None) -> None:
@@ -46,15 +50,18 @@ class BmiSnow(BmiGrids):
         Raises:
             BmiSnowError: The configuration or its files cannot be used, or the model is running.
         """
-        if self._model is not None:
+        if self._run is not None:
             raise OrderError("The model is already initialized. Call finalize first.")
-        model = Model(load_config(config_file))
-        access = access_to(model)
-        if model.config.output:
-            from bmi_snow.model.recording import record  # loads NetCDF
+        self._start(load_config(config_file))
 
-            record(model, model.config.output)
-        self._model, self._access = model, access
+    def _start(self, config: Config, resumed: Snapshot | None = None) -> None:
+        model = Builder().model(config, resumed=resumed)
+        access, observers = access_to(model, config.extra_outputs), []
+        if config.output:
+            from bmi_snow.builder.output import output_to_file  # loads NetCDF
+
+            observers.append(output_to_file(model, config))
+        self._config, self._run, self._access = config, Run(model, *observers), access
 
     def update(self) -> None:
         """Take one step.
@@ -62,24 +69,24 @@ class BmiSnow(BmiGrids):
         Raises:
             BmiSnowError: An input is not set or is outside its range, or the run has ended.
         """
-        model = self._model or self._running
-        model.update()
-        if model.parts:
+        run = self._run or self._driven
+        run.update()
+        if run.model.parts:
             self._values.refresh()
 
     def update_until(self, time: float) -> None:
         """Advance to a time in s, with a shorter last step if it lies between steps."""
         try:
             self._running.check_forcing_until(float(time))
-            self._running.update_until(float(time))
+            self._driven.update_until(float(time))
         finally:
             self._values.refresh()
 
     def finalize(self) -> None:
         """Write what is left of the output, and let go of the model."""
-        model, self._model, self._access = self._model, None, None
-        if model:
-            model.close()
+        run, self._config, self._run, self._access = self._run, _NO_CONFIG, None, None
+        if run:
+            run.close()
 
     def get_state(self) -> dict[str, Any]:
         """A copy of all that `set_state` needs to return to this moment, bit for bit."""
@@ -91,49 +98,52 @@ class BmiSnow(BmiGrids):
 
     def save_state(self, path: str | os.PathLike[str]) -> None:
         """Write a restart file, for `load_state` or the configuration's `initial.restart`."""
-        from bmi_snow.model.recording import refuse_overwriting_run
-        from bmi_snow.model.restart_file import write_restart
+        from bmi_snow.builder.output import refuse_overwriting_run
+        from bmi_snow.runs.restart_file import write_restart
 
-        refuse_overwriting_run(Path(path), self._running)
+        refuse_overwriting_run(Path(path), self._running, self._config)
         write_restart(Path(path), self._running.snapshot())
 
     def load_state(self, path: str | os.PathLike[str]) -> None:
         """Go on from a file of `save_state`. One that is damaged or does not fit is refused."""
-        from bmi_snow.model.restart_file import read_restart
+        from bmi_snow.runs.restart_file import read_restart
 
         self._restore(read_restart(Path(path)))
 
     def _restore(self, snapshot: Snapshot) -> None:
-        self._running.restore(snapshot)
+        self._driven.restore(snapshot)
         self._values.refresh()
 
     def __getstate__(self) -> dict[str, Any]:
         """A copy or a pickle goes on from the same moment, but writes no output."""
-        if self._model is None:
+        if self._run is None:
             return {"config": None}
-        config = self._model.config.model_dump(
+        config = self._config.model_dump(
             mode="json", exclude_unset=True, exclude={"initial", "output"}
         )
         config["time"] = {**(config.get("time") or {}), "start": None}
-        forcing = self._model.config.forcing
+        forcing = self._config.forcing
         if forcing and forcing.data:
             config["forcing"]["data"] = forcing.data.content
         return {"config": config, "state": self.get_state()}
 
     def __setstate__(self, saved: dict[str, Any]) -> None:
-        self._model = self._access = None
+        BmiSnow.__init__(self)
         if saved["config"] is not None:
             snapshot = Snapshot.from_mapping(saved["state"])
             # A copy goes on as it was, even if its scheme has since had a new version.
             config = {**saved["config"], "scheme": writer_of(snapshot.version, snapshot.scheme)}
-            self._model = Model(load_config(config), resumed=snapshot)
-            self._access = access_to(self._model)
+            self._start(load_config(config), snapshot)
+
+    @property
+    def _driven(self) -> Run:
+        if self._run is None:
+            raise _not_running()
+        return self._run
 
     @property
     def _running(self) -> Model:
-        if self._model is None:
-            raise _not_running()
-        return self._model
+        return (self._run or self._driven).model
 
     @property
     def _values(self) -> Access:
@@ -152,16 +162,15 @@ class BmiSnow(BmiGrids):
 
     def get_input_var_names(self) -> tuple[str, ...]:  # type: ignore[override]
         """The names that the host must set. With a `forcing`, the weather is not among them."""
-        fields = self._model.host_inputs if self._model else host_inputs(Config())
+        fields = self._run.model.host_inputs if self._run else host_inputs(self._config)
         return tuple(BY_FIELD[field].name for field in fields)
 
     def get_output_var_names(self) -> tuple[str, ...]:  # type: ignore[override]
-        inputs = self._model.host_inputs if self._model else ()
-        extra = self._model.config.extra_outputs if self._model else ()
-        kept = self._model.assembly.plan.rows if self._model else ()
+        inputs = self._run.model.host_inputs if self._run else ()
+        kept = self._run.model.assembly.plan.rows if self._run else ()
         listed = (*OUTPUTS, *(each for each in MOUNTAINS if each.field in kept))
         usual = (each.name for each in listed if each.field not in inputs)
-        return tuple(dict.fromkeys((*usual, *extra)))
+        return tuple(dict.fromkeys((*usual, *self._config.extra_outputs)))
 
     def get_var_grid(self, name: str) -> int:
         return GRID_AXES.index(describe(name).axis)
@@ -195,9 +204,9 @@ class BmiSnow(BmiGrids):
 
     def get_time_units(self) -> str:
         """Plain seconds, unless the configuration's `time.dated_units` asks for their date."""
-        model = self._model
-        if model is None or not model.config.time.dated_units:
+        if not self._config.time.dated_units:
             return "s"
+        model = self._running
         return model.clock.dated_units(model.engine.parameter("utc_offset"))
 
     def get_time_step(self) -> float:

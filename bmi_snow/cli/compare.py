@@ -81,7 +81,7 @@ def _compare_maps(
 ) -> "xr.Dataset":
     from bmi_snow.analysis.evaluation import comparison, sites
     from bmi_snow.analysis.evaluation.snow_maps import files, scoring
-    from bmi_snow.model.recording import refuse_overwriting
+    from bmi_snow.builder.output import refuse_overwriting
 
     require_folder(output)
     paths = files.MapFolder.of(maps).maps(lambda _: None)

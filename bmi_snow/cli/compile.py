@@ -6,12 +6,12 @@ from pathlib import Path
 
 import click
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.cli.display import FILE, names_option, progress_bar, say
 from bmi_snow.config.loading import changed, load_config, validate
 from bmi_snow.config.schema import Config
 from bmi_snow.core.cache import folders
 from bmi_snow.errors import InputError
-from bmi_snow.model.model import Model
 from bmi_snow.model.warnings import Warnings
 from bmi_snow.schemes import HEADLINE_SCHEMES
 
@@ -26,7 +26,7 @@ def precompile(configs: tuple[Path, ...], schemes: list[str]) -> None:
     wanted = [changed(each, {"scheme": name}) for each in given for name in names] or given
     with progress_bar("Configurations", len(wanted)) as progress:
         for done, config in enumerate(wanted, 1):
-            Model(config, warnings=Warnings(muted=True)).compile()
+            Builder(Warnings(muted=True)).model(config).compile()
             progress(done)
     kept = next(filter(_can_be_written, folders()), None)
     if kept is None:

@@ -80,10 +80,10 @@ def init(
         if "grid." in str(error):
             advice = "With init, the grid's keys are --dem, --crs and --mask."
         raise InputError(f"{error}\n{advice}" if forcing or dem else str(error)) from error
-    text, records, cells = starter.text(output), starter.records, starter.model.grid.size
+    text, records, cells = starter.text(output), starter.forcing, starter.model.grid.size
     say(
-        f"{records.label}: {records.start} to {records.end}, "
-        f"a record every {records.usual_step:g} s, "
+        f"{records.label}: {records.times.start} to {records.times.end}, "
+        f"a record every {records.times.usual_step:g} s, "
         f"{cells} cell{'s' * (cells > 1)}",
         *([f"Read as {starter.product}."] if starter.product else []),
         "",

@@ -1,4 +1,4 @@
-"""`bmi-snow ensemble`, `sensitivity` and `calibrate`, which run members as cells."""
+"""`bmi-snow ensemble`, `sensitivity` and `calibrate`, which run many members at once."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -37,10 +37,15 @@ def _ranges(parameters: list[str]) -> dict[str, Any]:
     ranges = {}
     for text in parameters:
         name, _, limits = text.partition("=")
+        words = limits.split(":")
+        kind = [words.pop(0)] if words[0].isalpha() and len(words) > 2 else []
         try:
-            ranges[name] = tuple(map(float, limits.split(":"))) if limits else None
+            ranges[name] = (*kind, *map(float, words)) if limits else None
         except ValueError:
-            raise InputError(f"Write a range as NAME=LOW:HIGH, not {text!r}.") from None
+            raise InputError(
+                f"Write a range as NAME=LOW:HIGH, or a distribution as in NAME=normal:MEAN:SD, not "
+                f"{text!r}."
+            ) from None
     return ranges
 
 
@@ -52,6 +57,9 @@ def _given(quantities: list[str]) -> dict[str, Any]:
 @click.argument("source", required=False, type=SOURCE)
 @click.option("--option", "options", multiple=True, metavar="PROCESS=A,B", help="Options to try.")
 @click.option("--members", "-n", type=click.IntRange(1), default=64, show_default=True)
+@click.option(
+    "--table", type=FILE, help="A CSV file with a row for each member, in place of a draw."
+)
 @click.option("--scheduler", help="A Dask scheduler's address, or a number of local workers.")
 @click.option("--output", "-o", type=FILE, default="ensemble.nc", show_default=True)
 def ensemble(
@@ -62,23 +70,30 @@ def ensemble(
     seed: int,
     options: tuple[str, ...],
     members: int,
+    table: Path | None,
     scheduler: str | None,
     output: Path,
 ) -> None:
-    """Run an ensemble on SOURCE, a site folder or a configuration, and plot its spread."""
+    """Run an ensemble on SOURCE, a site folder or a configuration, and plot its spread.
+
+    A parameter may also have a distribution: NAME=normal:MEAN:SD, lognormal:MEDIAN:SD_OF_LOG,
+    loguniform:LOW:HIGH or triangular:LOW:MODE:HIGH.
+    """
     from bmi_snow.analysis import plots
     from bmi_snow.analysis.evaluation import sites
     from bmi_snow.analysis.members import ensembles
+    from bmi_snow.builder.output import refuse_overwriting
 
     site = sites.open_site(source, scheme=scheme)
-    site.protect(output)
-    site.protect(output.with_suffix(".png"))
+    for each in (output, output.with_suffix(".png")):
+        site.protect(each)
+        refuse_overwriting(each, [table] if table else [])
     if output.suffix.lower() == ".png":
         raise InputError("--output names the NetCDF file; the picture is written beside it.")
     chosen = {text.partition("=")[0]: text.partition("=")[2].split(",") for text in options}
     result = ensembles.ensemble(
-        site, _ranges(parameters), chosen, members=members, seed=seed, scheduler=scheduler,
-        **_given(quantities),
+        site, _ranges(parameters), chosen, members=table or members, seed=seed,
+        scheduler=scheduler, **_given(quantities),
     )  # fmt: skip
     netcdf.remove(output.resolve())
     with netcdf.LOCK, netcdf.plain_name(output) as name:

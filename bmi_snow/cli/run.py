@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING
 
 import click
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.cli.display import FILE, print_table, progress_bar, say
 from bmi_snow.config.loading import changed, load_config
-from bmi_snow.model.model import Model
+from bmi_snow.runs.loop import Progress, Run
 
 if TYPE_CHECKING:
-    from bmi_snow.analysis.running.checkpoints import Summary
+    from bmi_snow.analysis.running.summary import Summary
 
 _LOSSES = ("sublimation", "outflow", "sensible", "latent", "export", "ice_melt", "left_domain")
 _LABELS = {"ice_melt": "outflow of melted firn and ice", "left_domain": "slid out of the domain"}
@@ -37,8 +38,8 @@ def run(
     tiles: int | None,
 ) -> None:
     """Run CONFIG, or the built-in synthetic winter into snow.nc."""
-    from bmi_snow.analysis.running.checkpoints import Summary
     from bmi_snow.analysis.running.runs import forced, write_run
+    from bmi_snow.analysis.running.summary import Summary
 
     output = output or (None if config else Path("snow.nc"))
     changes = {"scheme": scheme, "output": output and {"path": output}}
@@ -48,8 +49,8 @@ def run(
             path, summary = write_run(settings, resume, scheduler, tiles, progress)
             closing = f"Wrote {path}"
         else:
-            model = Model(settings)
-            model.update_until(model.clock.end, lambda now: progress(now / model.clock.end))
+            model = Builder().model(settings)
+            Run(model, Progress(progress, model.clock.end)).complete()
             summary = Summary.of(model)
             closing = "Nothing was written: add an 'output' section, or pass --output."
     _print_budgets(summary)

@@ -28,10 +28,14 @@ class Land(NamedTuple):
         return self.slides or self.drift
 
     @property
+    def terrain(self) -> tuple[str, ...]:
+        """The fields that the DEM as a whole gives each place."""
+        return ("horizons",) * self.shadows + ("curvature",) * self.drift
+
+    @property
     def maps(self) -> tuple[str, ...]:
-        """The fields that come from the grid as a whole."""
-        horizons, curvature = ("horizons",) * self.shadows, ("curvature",) * self.drift
-        return (*horizons, *curvature, *transport.ROUTED * self.moves)
+        """The fields that the routing of snow sets in each cell."""
+        return transport.ROUTED * self.moves
 
     @property
     def constants(self) -> dict[str, tuple[float, ...]]:

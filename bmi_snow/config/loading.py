@@ -11,8 +11,10 @@ from typing import Any
 import pydantic
 import yaml
 
-from bmi_snow.config.schema import Config, DemFile, FieldInFile, Mapped, Section
+from bmi_snow.config.schema import Config, DemFile, FieldInFile
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.forcing.settings import Mapped
+from bmi_snow.settings import Section
 from bmi_snow.text.decoding import read_text
 
 ConfigSource = Config | Mapping[str, Any] | str | os.PathLike[str] | None

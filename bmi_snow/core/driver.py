@@ -15,9 +15,9 @@ from bmi_snow.core.transfers import accumulate, fill, lanes_for, transfer
 # hold (row of the block, row of the array that it is copied from or to), and the last
 # (rows of the block, 0). SHARED values go to the first lane alone, and UNIFORM ones to all.
 (
-    PREPARE, STEP, FINISH, UNIFORM, BY_CELL, LOAD, WEATHER, FLUXES, MEAN, LATEST, STORE, AHEAD,
-    SHARED, SIZE,
-) = range(14)  # fmt: skip
+    PREPARE, STEP, FINISH, UNIFORM, BY_PLACE, BY_CELL, LOAD, WEATHER, FLUXES, MEAN, LATEST, STORE,
+    AHEAD, SHARED, SIZE,
+) = range(15)  # fmt: skip
 _IN, _OUT = True, False
 
 # A longer step is taken in equal parts, as one linearisation does not span hours of sun.
@@ -66,18 +66,39 @@ def _average(
             flux[lane] = total[lane] / parts
 
 
+@subroutine
+def _load_by_place(
+    block: np.ndarray,
+    route: np.ndarray,
+    by_place: np.ndarray,
+    places: np.ndarray,
+    cells: np.ndarray,
+    first: int,
+    count: int,
+) -> None:
+    """Copy in the values of these cells' places, whose numbers are left in `places`."""
+    width = by_place.shape[1]
+    passed = cells[first] // width * width
+    for lane in range(count):
+        if not 0 <= cells[first + lane] - passed < width:  # seldom, as a division is slow
+            passed = cells[first + lane] // width * width
+        places[lane] = cells[first + lane] - passed
+    transfer(block, route, BY_PLACE, by_place, places, 0, count, _IN)
+
+
 @entry_point
 def advance(
     route: np.ndarray,
     uniform: np.ndarray,
+    by_place: np.ndarray,
     by_cell: np.ndarray,
     table: np.ndarray,
     cells: np.ndarray,
     weather: np.ndarray,
-    places: np.ndarray,
+    weather_columns: np.ndarray,
     slots: np.ndarray,
     record: np.ndarray,
-    columns: np.ndarray,
+    record_columns: np.ndarray,
     origin: float,
     first_step: int,
     steps: int,
@@ -86,12 +107,13 @@ def advance(
     """Advance the listed cells of `table`; step n starts at origin + (first_step + n) dt.
 
     `weather` is (part of a step, input, cell), and a length of 1 on either outer axis serves all.
-    Step n is recorded in `record[slots[n]]`, if there are slots. `places` and `columns` say where
-    each of the cells is on the last axis of those two.
+    Step n is recorded in `record[slots[n]]`, if there are slots. The two arrays of columns say
+    where each of the cells is on the last axis of those two. `by_place` repeats along the cells.
     """
     # The block belongs to the call, so threads share nothing and an instance stays small.
     spare = route[route[SIZE, 0], 0]
     block = new_block(spare + route[FLUXES, 1] - route[FLUXES, 0])
+    places = np.empty(LANES, np.int64) if len(by_place) else cells
     count, parts = min(LANES, len(cells)), parts_of(dt)
     transfer(block, route, UNIFORM, uniform, cells, 0, count, _IN)
     transfer(block, route, SHARED, uniform, cells, 0, 1, _IN)
@@ -102,7 +124,9 @@ def advance(
         count = min(LANES, len(cells) - first)
         lanes = lanes_for(count)
         ahead = cells[first + LANES] if first + LANES < len(cells) else 0
-        if first == 0 or len(by_cell):
+        if len(by_place):
+            _load_by_place(block, route, by_place, places, cells, first, count)
+        if first == 0 or len(by_cell) or len(by_place):
             transfer(block, route, BY_CELL, by_cell, cells, first, count, _IN)
             _run(block, route, PREPARE, lanes, table, 0)
         transfer(block, route, LOAD, table, cells, first, count, _IN)
@@ -111,16 +135,17 @@ def advance(
             for part in range(parts):
                 fill(block, _TIME, origin + (first_step + n + (part + 0.5) / parts) * dt, lanes)
                 now = weather[min(n * parts + part, len(weather) - 1)]
-                transfer(block, route, WEATHER, now, places, first, count, _IN)
+                transfer(block, route, WEATHER, now, weather_columns, first, count, _IN)
                 _run(block, route, STEP, lanes, table, ahead)
                 ahead = 0
                 if parts > 1:
                     _average(block, route, spare, lanes, part, parts)
             _run(block, route, FINISH, lanes, table, 0)
             if len(slots):
-                accumulate(block, route, MEAN, record[slots[n]], columns, first, count, dt)
+                accumulate(block, route, MEAN, record[slots[n]], record_columns, first, count, dt)
                 if n + 1 == steps or slots[n + 1] != slots[n]:
-                    transfer(block, route, LATEST, record[slots[n]], columns, first, count, _OUT)
+                    latest = record[slots[n]]
+                    transfer(block, route, LATEST, latest, record_columns, first, count, _OUT)
         transfer(block, route, STORE, table, cells, first, count, _OUT)
 
 

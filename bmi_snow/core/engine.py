@@ -35,7 +35,9 @@ class Plan:
     constants: Mapping[str, tuple[float, ...]]
     prepare: tuple[Call, ...]  # derives values from parameters alone
     derived_inputs: tuple[str, ...] = ()  # that stages work out, and that can be recorded
-    maps: tuple[str, ...] = ()  # by cell and read like parameters, but the model sets them
+    # These are read like parameters, but the model sets them: once by place, or at times by cell.
+    terrain: tuple[str, ...] = ()
+    maps: tuple[str, ...] = ()
 
     def length(self, field: str) -> int:
         axis = AXIS[field]
@@ -97,7 +99,12 @@ class Program:
 
 @functools.lru_cache(maxsize=256)
 def _route(
-    plan: Plan, program: Program, by_cell: tuple[str, ...], recorded: Recorded, one_cell: bool
+    plan: Plan,
+    program: Program,
+    by_place: tuple[str, ...],
+    by_cell: tuple[str, ...],
+    recorded: Recorded,
+    one_cell: bool,
 ) -> np.ndarray:
     def pairs(fields: Iterable[str], rows: Mapping[str, range]) -> list[tuple[int, int]]:
         return [(ROW[field] + n, row) for field in fields for n, row in enumerate(rows[field])]
@@ -110,7 +117,7 @@ def _route(
     fluxes = [name for name in program.stores if program.calls and role_of(name) is Role.FLUX]
     if program.calls:  # the weather is reported as its mean too
         fluxes += dict.fromkeys((*plan.inputs, *plan.derived_inputs))
-    alike = [name for name in uniform if name in used and name not in by_cell]
+    alike = [name for name in uniform if name in used and name not in (*by_place, *by_cell)]
     kernels = kernels_for(
         (plan.prepare, program.calls, program.finish),
         (*alike, *(each.field for each in CLOCK if each.field not in program.loads)),
@@ -124,6 +131,7 @@ def _route(
             kernels.step,
             kernels.finish,
             pairs((name for name in alike if name not in kernels.shared), uniform),
+            pairs((name for name in by_place if name in needed), plan.rows_for(by_place)),
             pairs((name for name in by_cell if name in needed), plan.rows_for(by_cell)),
             pairs((*program.loads, *untouched), plan.rows),
             pairs(plan.inputs if program.takes_weather else (), plan.rows),
@@ -145,17 +153,42 @@ def aligned_zeros(rows: int, size: int) -> np.ndarray:
     return memory[start : start + rows * size].reshape(rows, size)
 
 
+class _Rows:
+    """Named rows of one width. Views of them are live until a name is added or removed."""
+
+    def __init__(self, plan: Plan, names: tuple[str, ...], width: int) -> None:
+        self._plan, self.names = plan, names
+        self._rows = plan.rows_for(names)
+        self.array = np.zeros((sum(map(len, self._rows.values())), width))
+
+    def between(self, first: str, last: str) -> np.ndarray:
+        return self.array[self._rows[first].start : self._rows[last].stop]
+
+    def add(self, name: str, values: np.ndarray) -> None:
+        self.names, self.array = (*self.names, name), np.vstack([self.array, values])
+        self._rows = self._plan.rows_for(self.names)
+
+    def remove(self, name: str) -> None:
+        self.array = np.delete(self.array, self._rows[name], axis=0)
+        self.names = tuple(each for each in self.names if each != name)
+        self._rows = self._plan.rows_for(self.names)
+
+
 class Engine:
-    """Holds `table`, (row, cell), which is never reallocated. Masked cells hold NaN."""
+    """Holds `table`, (row, cell), which is never reallocated. Masked cells hold NaN.
+
+    The cells are the places, repeated for each part and member. All repeats of a place read the
+    same weather and the same terrain, of which there is one copy.
+    """
 
     def __init__(
-        self, plan: Plan, size: int, cells: np.ndarray, threads: int = 1, parts: int = 1
+        self, plan: Plan, size: int, cells: np.ndarray, threads: int = 1, repeats: int = 1
     ) -> None:
-        """With several `parts`, the cells repeat so often, and each repeat has the same weather."""
+        """Make room for `size` cells, of which `cells` run."""
         self.plan = plan
         self.size = size
         self.cells = cells
-        self._distinct = size // parts
+        self.places = size // repeats
         self._ranks: np.ndarray | None = None
         self._threads = threads if len(cells) >= 2 * FEWEST_CELLS else 1
         self.table = aligned_zeros(sum(map(len, plan.rows.values())), size)
@@ -163,42 +196,56 @@ class Engine:
             self.table[:, np.setdiff1d(np.arange(size), cells)] = np.nan
         constants = [value for values in plan.constants.values() for value in values]
         self._uniform = np.array([np.nan] * len(plan.parameters) + constants).reshape(-1, 1)
-        self._varying = plan.maps
-        self._map_rows = plan.rows_for(plan.maps)
-        self._by_cell = np.zeros((sum(map(len, self._map_rows.values())), size))
+        self._by_place = _Rows(plan, plan.terrain, self.places)
+        self._by_cell = _Rows(plan, plan.maps, size)
         self._routes: dict[tuple[Program, Recorded], np.ndarray] = {}
         self._stepper: tuple[Program | None, Callable[..., None] | None] = (None, None)
 
     def __getitem__(self, field: str) -> np.ndarray:
-        """A live view: (cell,), or (layer, cell) for a field with layers."""
+        """Return a live view: (cell,), or (layer, cell) for a field with layers."""
         rows = self.plan.rows[field]
         return self.table[rows.start : rows.stop] if AXIS[field] else self.table[rows.start]
 
-    def parameter(self, name: str) -> np.ndarray:
-        """One value if the cells share it, else one a cell."""
-        if name in self._varying:
-            return self._by_cell[self._varying.index(name) - len(self._varying)]
+    def as_stored(self, name: str) -> np.ndarray:
+        """Return a parameter's one value, or those of each place, or those of each cell."""
+        for rows in (self._by_cell, self._by_place):
+            if name in rows.names:
+                return rows.between(name, name)[0]
         return self._uniform[self.plan.parameters.index(name)]
 
+    def parameter(self, name: str) -> np.ndarray:
+        """Return one value if the cells share it, and else one for each cell."""
+        return self.repeated(self.as_stored(name))
+
+    def repeated(self, values: np.ndarray) -> np.ndarray:
+        """Give values that are by place on their last axis to every repeat of those places."""
+        by_place = 1 < values.shape[-1] == self.places < self.size
+        return np.tile(values, self.size // self.places) if by_place else values
+
     def map(self, *fields: str) -> np.ndarray:
-        """(row, cell) of maps that lie together. It is live until a parameter begins to vary."""
-        return self._by_cell[self._map_rows[fields[0]].start : self._map_rows[fields[-1]].stop]
+        """Return maps or terrain that lie together. It is live until a parameter begins to vary."""
+        rows = self._by_place if fields[0] in self.plan.terrain else self._by_cell
+        return rows.between(fields[0], fields[-1])
 
     def set_defaults(self, values: Mapping[str, float]) -> None:
-        """One value for each of the plan's parameters."""
+        """Set one value for each of the plan's parameters."""
         names = self.plan.parameters
         self._uniform[: len(names), 0] = [values[name] for name in names]
 
     def set_parameter(self, name: str, values: np.ndarray) -> None:
-        if name not in self._varying and values.size > 1:
-            if (values[self.cells] == values[self.cells[0]]).all():
-                values = values[self.cells[:1]]
-            else:
-                self._varying += (name,)
-                self._by_cell = np.vstack([self._by_cell, values])
+        """Set one value, one for each place, or one for each cell."""
+        held = self.as_stored(name)
+        if values.size > held.size:
+            in_use = self.repeated(values)[self.cells]
+            if (in_use != in_use[0]).any():
+                if name in self._by_place.names:
+                    self._by_place.remove(name)
+                (self._by_cell if values.size == self.size else self._by_place).add(name, values)
                 self._routes.clear()
                 self._stepper = (None, None)
-        self.parameter(name)[:] = values
+                return
+            values = in_use[:1]
+        held[:] = self.repeated(values) if held.size == self.size else values
 
     def advance(
         self,
@@ -213,20 +260,21 @@ class Engine:
         record: np.ndarray = NO_RECORD,
         cells: np.ndarray | None = None,
     ) -> None:
-        """`weather` has a column for all cells, for each cell, or for each that is not masked.
+        """Take some steps, and add their values to `record` if there are `slots` for them.
 
-        `record` has one of the last two.
+        `weather` has a column for all places, for each, or for each that is not masked. `record`
+        has one for each cell, or for each that is not masked.
         """
         route = self._route(program, recorded)
         cells = self.cells if cells is None else cells
-        places = cells if weather.shape[2] in (1, self.size) else self._places(weather.shape[2])
-
+        width = weather.shape[2]
+        places = cells if width in (1, self.size) else self._columns_among(width)
         columns = cells if record.shape[2] in (0, self.size) else np.arange(len(cells))
 
         def job(part: slice) -> None:
             advance(
-                route, self._uniform, self._by_cell, self.table, cells[part],
-                weather, places[part], slots, record, columns[part],
+                route, self._uniform, self._by_place.array, self._by_cell.array, self.table,
+                cells[part], weather, places[part], slots, record, columns[part],
                 origin, first_step, steps, dt,
             )  # fmt: skip
 
@@ -235,15 +283,15 @@ class Engine:
         else:
             share(job, len(cells), steps, self._threads)
 
-    def _places(self, width: int) -> np.ndarray:
-        if width == self._distinct:
+    def _columns_among(self, width: int) -> np.ndarray:
+        if width == self.places:
             return self.cells % width
         if self._ranks is None:
-            self._ranks = np.unique(self.cells % self._distinct, return_inverse=True)[1]
+            self._ranks = np.unique(self.cells % self.places, return_inverse=True)[1]
         return self._ranks
 
     def stepper(self, program: Program, weather: np.ndarray) -> Callable[..., None] | None:
-        """`advance` with all but its times bound, for a host's call at every step.
+        """Return `advance` with all but its times bound, for a host's call at every step.
 
         There is none if threads may be used.
         """
@@ -251,7 +299,8 @@ class Engine:
             return self._stepper[1]
         arrays = (
             self._uniform,
-            self._by_cell,
+            self._by_place.array,
+            self._by_cell.array,
             self.table,
             self.cells,
             weather,
@@ -267,7 +316,8 @@ class Engine:
     def _route(self, program: Program, recorded: Recorded) -> np.ndarray:
         if (program, recorded) not in self._routes:
             one_cell = len(self.cells) == 1
-            route = _route(self.plan, program, self._varying, recorded, one_cell)
+            varying = (self._by_place.names, self._by_cell.names)
+            route = _route(self.plan, program, *varying, recorded, one_cell)
             self._routes[program, recorded] = route
         return self._routes[program, recorded]
 

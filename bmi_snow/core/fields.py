@@ -39,6 +39,11 @@ class Variable:
     cf: bool = True  # whether the name is a CF standard name
     start: float = 0.0
 
+    @property
+    def is_averaged(self) -> bool:
+        """Whether an output holds its mean over each interval, and not its value at the end."""
+        return self.role in (Role.FLUX, Role.INPUT)
+
 
 @dataclass(frozen=True)
 class Parameter:

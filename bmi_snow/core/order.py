@@ -17,7 +17,13 @@ _ALL: _Cells = (everywhere, 0)
 
 
 def check(plan: Plan, program: Program) -> None:
-    given = (*(each.field for each in CLOCK), *plan.parameters, *plan.constants, *plan.maps)
+    given = (
+        *(each.field for each in CLOCK),
+        *plan.parameters,
+        *plan.constants,
+        *plan.maps,
+        *plan.terrain,
+    )
     weather = plan.inputs if program.takes_weather else ()
     constants = tuple((name, each[0]) for name, each in plan.constants.items() if not AXIS[name])
     written = {slot: {_ALL} for slot in _slots(plan, given)}

@@ -1,1 +1,1 @@
-"""Reading forcing: one module a file format, and the steps that all formats share."""
+"""The weather, from any supplier to the cells. `pipeline.py` lists the steps."""

@@ -6,19 +6,17 @@ import numpy as np
 
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.core.driver import parts_of
-from bmi_snow.forcing import records as forcing_records
+from bmi_snow.forcing import records
 from bmi_snow.forcing.records import Forcing
 
 
 class Feed:
-    def __init__(self, records: Forcing, offset: float, end: float) -> None:
+    def __init__(self, forcing: Forcing, offset: float, end: float) -> None:
         """The model starts `offset` s after the first record, and ends `end` s after that."""
-        self.records = records
+        self.forcing = forcing
         self._offset = offset
         self._end = end
-        self._most_records = max(
-            1, forcing_records.WINDOW_VALUES // (len(records.inputs) * records.width)
-        )
+        self._most_records = max(1, records.WINDOW_VALUES // (len(forcing.inputs) * forcing.width))
         self._window = np.empty((0, 0, 0))
         self._window_key = (0.0, 0.0)
         self._window_start = 0
@@ -30,7 +28,7 @@ class Feed:
         if self._window_key != (origin, dt) or not 0 <= skip < len(self._window):
             self._window, skip = np.empty((0, 0, 0)), 0
             left = math.floor((self._end - origin + TOLERANCE) / dt) - first
-            affordable = int(self._most_records / max(parts, dt / self.records.step))
+            affordable = int(self._most_records / max(parts, dt / self.forcing.times.step))
             # A host that cuts its steps short would throw a long window away each time.
             count = max(1, min(left, affordable, max(steps, first, 1)))
             self._window = self._means(origin + (first + np.arange(count * parts + 1) / parts) * dt)
@@ -39,19 +37,21 @@ class Feed:
 
     def check(self, origin: float, first: int, dt: float, until: float) -> None:
         """Meet now any fault in the forcing from that step up to a time."""
-        if self.records.checking:
+        if self.forcing.checks:
             if origin + (first + 1) * dt <= until + TOLERANCE:  # these need not be read twice
                 self.weather(origin, first, math.ceil((until - origin) / dt) - first, dt)
-            stop = (until + self._offset - TOLERANCE / 4) / self.records.step
-            self.records.checking.check_until(math.ceil(stop))
+            stop = (until + self._offset - TOLERANCE / 4) / self.forcing.times.step
+            self.forcing.checks.check_until(math.ceil(stop))
 
     def _means(self, times: np.ndarray) -> np.ndarray:
-        edges = (times + self._offset) / self.records.step
+        edges = (times + self._offset) / self.forcing.times.step
         whole = np.round(edges)
-        edges = np.where(np.abs(edges - whole) * self.records.step < TOLERANCE / 4, whole, edges)
-        edges = np.minimum(edges, self.records.count)
+        edges = np.where(
+            np.abs(edges - whole) * self.forcing.times.step < TOLERANCE / 4, whole, edges
+        )
+        edges = np.minimum(edges, self.forcing.times.count)
         first, stop = np.floor(edges[:-1]).astype(int), np.ceil(edges[1:]).astype(int)
-        values = self.records.read(first[0], stop[-1])
+        values = self.forcing.read(first[0], stop[-1])
         spans = stop - first
         if (spans == 1).all():
             in_step = len(values) == len(first)

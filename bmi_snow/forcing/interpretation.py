@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.grids import build_grid
-from bmi_snow.config.schema import Config, ForcingSection
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.cells import Cells
 from bmi_snow.forcing.formats.reading import read_source
 from bmi_snow.forcing.formats.tables import TableReader
+from bmi_snow.forcing.prepared import restored
 from bmi_snow.forcing.quantities import QUANTITIES
+from bmi_snow.forcing.request import Request
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.source import Column, Note, Source
 from bmi_snow.forcing.steps.checks import Finding
 from bmi_snow.forcing.steps.noon import noon_of
@@ -28,28 +28,21 @@ from bmi_snow.forcing.steps.totals import Amounts, own_amounts
 from bmi_snow.forcing.steps.units import sample_of, with_units
 from bmi_snow.forcing.steps.zone import in_the_runs_zone
 from bmi_snow.geo.grid import Grid
-from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import DAY
-from bmi_snow.quantities.limits import require_within
 from bmi_snow.quantities.variables import EXTREMES
 from bmi_snow.text.dates import epoch
 from bmi_snow.text.units import normalise
 
 
-def source_of(config: Config, span: slice | None = None) -> Source:
-    """With a `span`, only those cells of a grid."""
-    source = read_source(TableReader(section_of(config), config.time.calendar or "standard"), span)
-    wanted = config.time.calendar
+def source_of(request: Request, span: slice | None = None) -> Source:
+    """Read what the request names. With a `span`, only those cells of a grid are read."""
+    wanted = request.period.calendar
+    source = read_source(TableReader(request.settings, wanted or "standard"), span)
     if wanted and epoch(wanted).calendar != epoch(source.calendar).calendar:
         raise InputError(
             f"time.calendar is {wanted}, but {source.label} is in the {source.calendar} calendar."
         )
-    return source.with_site(elevation=source.site.get("forcing_elevation"))
-
-
-def section_of(config: Config) -> ForcingSection:
-    assert config.forcing is not None
-    return config.forcing
+    return restored(source.with_site(elevation=source.site.get("forcing_elevation")))
 
 
 @dataclass(frozen=True)
@@ -65,20 +58,20 @@ class Interpretation:
 
 
 def interpret(
-    source: Source, config: Config, note: Note, one_of_many: bool = False
+    source: Source, request: Request, note: Note, one_of_many: bool = False
 ) -> Interpretation:
-    """What each column is, in which unit, where and when. Only samples are read."""
-    section = section_of(config)
-    max_gap = section.max_gap
-    if "max_gap" not in section.model_fields_set:
+    """Find what each column is, in which unit, where and when. Only samples are read."""
+    settings = request.settings
+    max_gap = settings.max_gap
+    if "max_gap" not in settings.model_fields_set:
         max_gap = max(max_gap, source.max_gap)
 
-    grid = build_grid(config.grid, source.grid)
-    station = station_of(source, config, grid, note)
-    daily = section.hours_from_days and is_daily(source, source.interval or config.time.step)
-    chosen = recognise(source, section.variables, station, note, one_of_many, daily)
-    stamp = stamp_of(source, section.stamp, note)
-    timeline = Timeline(source, stamp, source.interval or config.time.step)
+    grid = request.grid_for(source.grid)
+    station = station_of(source, request, grid, note)
+    daily = settings.hours_from_days and is_daily(source, source.interval or request.period.step)
+    chosen = recognise(source, settings.variables, station, note, one_of_many, daily)
+    stamp = stamp_of(source, settings.stamp, note)
+    timeline = Timeline(source, stamp, source.interval or request.period.step)
     step = timeline.step
     if temperature := chosen.get("air_temperature") or chosen.get(EXTREMES[0]):
         source = masked(source, grid.active, temperature, step, note)
@@ -86,11 +79,10 @@ def interpret(
         source = replace(source, usual_zone=None)
     source = with_heights(source, chosen)
     amounts = own_amounts(
-        source, with_units(source, chosen, step, note), section.accumulation, step, max_gap, note
+        source, with_units(source, chosen, step, note), settings.accumulation, step, max_gap, note
     )
 
-    zone = config.site.get("utc_offset")
-    configured = None if zone is None else cell_values("utc_offset", zone, grid, "h")
+    configured = request.site.on(grid, "utc_offset").get("utc_offset")
     cells = source.grid.cells
     station = {
         name: np.broadcast_to(each, source.grid.size)[cells] for name, each in station.items()
@@ -104,14 +96,14 @@ def interpret(
         hours = float(np.broadcast_to(configured, grid.size)[grid.cells[len(grid.cells) // 2]])
     timeline = Timeline(source, stamp, step)
     if daily:
-        station |= _for_hours(source, config, grid)
+        station |= _for_hours(source, request, grid)
     return Interpretation(source, station, chosen, amounts, timeline, max_gap, hours, daily)
 
 
 def masked(
     source: Source, wanted: np.ndarray | None, temperature: Column, step: float, note: Note
 ) -> Source:
-    """Of the `wanted` cells, those with an air temperature on the first day."""
+    """Mask the `wanted` cells that have no air temperature on the first day, such as the sea."""
     grid = source.grid
     if grid.size == 1:
         return source
@@ -128,18 +120,13 @@ def masked(
     return replace(source, grid=grid.masked(present if wanted is None else present & wanted))
 
 
-def _for_hours(source: Source, config: Config, grid: Grid) -> dict[str, np.ndarray]:
-    """The zone and the wind's height in each cell in use, as far as they are known."""
-    found = {}
-    for name, units in (("utc_offset", "h"), ("wind_height", "m")):
-        values = source.site.get(name)
-        if name in config.site:
-            values = cell_values(name, config.site[name], grid, units)
-            cells = grid.cells if values.size > 1 else np.zeros(1, int)
-            require_within(SITE[name], values[cells], cells)
-        if values is not None:
-            values = np.nanmean(values) if source.grid.size == 1 else values
-            found[name] = np.broadcast_to(values, source.grid.size)[source.grid.cells]
+def _for_hours(source: Source, request: Request, grid: Grid) -> dict[str, np.ndarray]:
+    """Return the zone and the wind's height in each cell in use, as far as they are known."""
+    names, found = ("utc_offset", "wind_height"), {}
+    known = {**source.site, **request.site.on(grid, *names)}
+    for name in filter(known.__contains__, names):
+        values = np.nanmean(known[name]) if source.grid.size == 1 else known[name]
+        found[name] = np.broadcast_to(values, source.grid.size)[source.grid.cells]
     return found
 
 
@@ -167,13 +154,13 @@ def series_of(known: Interpretation) -> dict[str, Series]:
     return series
 
 
-def against_total(known: Interpretation, section: ForcingSection) -> Iterable[Finding]:
+def against_total(known: Interpretation, settings: ForcingSettings) -> Iterable[Finding]:
     source, step, columns = known.source, known.timeline.step, dict(known.amounts.columns)
     # A column that is not used may hold anything.
     with contextlib.suppress(InputError):
         if total := unused_total(source, known.chosen):
             witness = with_units(source, {"precipitation": total}, step, lambda _: None)
-            running = section.accumulation or "step"
+            running = settings.accumulation or "step"
             columns |= own_amounts(
                 source, witness, running, step, known.max_gap, lambda _: None
             ).columns

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -67,6 +67,15 @@ def summed(name: str, units: str, *columns: Column) -> Column:
     return combined(name, units, lambda *each: np.sum(each, axis=0), *columns)
 
 
+class Prepared(NamedTuple):
+    """What the pipeline has already done to weather that comes from `read_forcing`."""
+
+    from_days: bool
+    solar_time: bool
+    carried: bool  # to each cell's own height
+    over_dem: bool  # whether it was made for the cells of a DEM
+
+
 @dataclass(frozen=True, eq=False)
 class Source:
     label: str
@@ -90,6 +99,7 @@ class Source:
     product: str | None = None
     usual_zone: Zone = None
     observes_snow: bool = False
+    prepared: Prepared | None = None
     max_gap: float = 0.0  # s, of the gaps that it has by design
     amounts_cover: float | None = None  # s, if that may be less than the step
 

@@ -5,7 +5,7 @@ import functools
 import cftime
 import numpy as np
 
-from bmi_snow.forcing.records import Forcing
+from bmi_snow.forcing.records import Forcing, TimeAxis
 from bmi_snow.physics.weather.sun import zenith_cosine
 from bmi_snow.quantities.constants import HOUR, MELTING_POINT, SOLAR_CONSTANT, STEFAN_BOLTZMANN
 
@@ -22,9 +22,7 @@ def synthetic_winter() -> Forcing:
     values = _generate()
     return Forcing(
         label=LABEL,
-        start=cftime.datetime(2000, 10, 1, calendar="standard"),
-        step=HOUR,
-        count=len(values),
+        times=TimeAxis(cftime.datetime(2000, 10, 1, calendar="standard"), HOUR, len(values)),
         inputs=_INPUTS,
         read=lambda start, stop: values[start:stop].copy(),
         site={name: np.array([value]) for name, value in _SITE.items()},

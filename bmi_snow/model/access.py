@@ -1,5 +1,6 @@
 """A model's values by their public names."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -26,12 +27,12 @@ def describe(name: str) -> Variable | Parameter:
 
 
 class Access:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, extra_outputs: Iterable[str] = ()) -> None:
         self._model = model
         self._pointers: dict[str, np.ndarray] = {}
         self._parameters: dict[str, np.ndarray] = {}
         self._input_rows: dict[str, tuple[np.ndarray, np.ndarray]] = {}
-        for name in model.config.extra_outputs:
+        for name in extra_outputs:
             if self.pointer(name).flags.writeable:
                 raise InputError(f"extra_outputs lists {name}, which is an input.")
 
@@ -90,7 +91,7 @@ class Access:
     def _require_settable(self, variable: Variable) -> None:
         if variable.field in SETTABLE:
             return
-        if variable.role is Role.INPUT and self._model.records is None:
+        if variable.role is Role.INPUT and self._model.forcing is None:
             raise self._absent(variable)
         if variable.role is Role.INPUT:
             raise InputError(

@@ -37,19 +37,31 @@ class Mover:
 
     def _move(self) -> None:
         engine = self._state.engine
-        snow = (engine["swe"], engine["snow_heat"], engine["depth"])
         routed = engine.map(*ROUTED)
-        kept, arriving = routed[0], routed[1:]
-        kept[:], arriving[:] = 1.0, 0.0
+        routed[0], routed[1:] = 1.0, 0.0
+        for first in range(0, engine.size, engine.places):
+            member = slice(first, first + engine.places)
+            own = np.ascontiguousarray(routed[:, member])
+            self._route(member, own[0], own[1:])
+            routed[:, member] = own
         if self._drift:
-            self._drift.route(engine["lifted"], snow, kept, arriving)
             engine["lifted"][engine.cells] = 0.0
-        if self._slides:
-            slopes, holding, gentlest = map(engine.parameter, OF_SLIDES)
-            lost = (engine["water_left_domain"], engine["energy_left_domain"])
-            self._slides.route(
-                slopes, holding, gentlest, engine["firn"], snow, kept, arriving, lost
-            )
-        changed = np.flatnonzero((kept < 1.0) | (arriving[0] > 0.0))
+        changed = np.flatnonzero((routed[0] < 1.0) | (routed[1] > 0.0))
         if len(changed):
             self._state.apply(self._state.assembly.take_moved_snow, changed)
+
+    def _route(self, member: slice, kept: np.ndarray, arriving: np.ndarray) -> None:
+        """Work out where one member's snow goes. None passes to another member."""
+        engine = self._state.engine
+
+        def own(field: str) -> np.ndarray:
+            values = engine[field] if field in engine.plan.rows else engine.as_stored(field)
+            return values[member] if values.size == engine.size else values
+
+        snow = (own("swe"), own("snow_heat"), own("depth"))
+        if self._drift:
+            self._drift.route(own("lifted"), snow, kept, arriving)
+        if self._slides:
+            slopes, holding, gentlest = map(own, OF_SLIDES)
+            lost = (own("water_left_domain"), own("energy_left_domain"))
+            self._slides.route(slopes, holding, gentlest, own("firn"), snow, kept, arriving, lost)

@@ -1,5 +1,7 @@
 """The values of a divided model by their public names."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from bmi_snow.core.fields import Parameter, Variable
@@ -15,11 +17,11 @@ from bmi_snow.schemes.by_part import AREA, PREFIX
 class PartsAccess(Access):
     """A plain name is the cell's mean, which is a copy that `refresh` keeps current."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, extra_outputs: Iterable[str] = ()) -> None:
         assert model.parts is not None
         self._parts = model.parts
         self._copies: dict[str, np.ndarray] = {}  # by field
-        super().__init__(model)
+        super().__init__(model, extra_outputs)
 
     def refresh(self) -> None:
         for field, values in self._copies.items():
@@ -75,5 +77,5 @@ def _whole(what: Variable | Parameter) -> Variable | Parameter:
     return describe(what.name.removeprefix(PREFIX))
 
 
-def access_to(model: Model) -> Access:
-    return PartsAccess(model) if model.parts else Access(model)
+def access_to(model: Model, extra_outputs: Iterable[str] = ()) -> Access:
+    return (PartsAccess if model.parts else Access)(model, extra_outputs)

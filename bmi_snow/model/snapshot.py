@@ -49,7 +49,7 @@ class Snapshot:
         return self.origin + self.index * self.step
 
     def cut_to(self, grid: Grid) -> "Snapshot":
-        """The share of a tile, if this is a snapshot of its whole grid."""
+        """Return the share of a tile, if this is a snapshot of its whole grid."""
         whole = grid.whole
         if not whole or not (np.array_equal(self.y, whole.y) and np.array_equal(self.x, whole.x)):
             return self
@@ -65,6 +65,24 @@ class Snapshot:
             values={name: cut(each) for name, each in self.values.items()},
             parameters={name: cut(each) for name, each in self.parameters.items()},
         )  # fmt: skip
+
+    def for_members(self, members: int, places: int) -> "Snapshot":
+        """Return it with the state repeated for so many members. Values by place stay shared."""
+
+        def spread(values: np.ndarray) -> np.ndarray:
+            if members == 1 or values.shape[-1] % places:
+                return values
+            by_part = values.reshape(*values.shape[:-1], -1, places)
+            return np.tile(by_part, members).reshape(*values.shape[:-1], -1)
+
+        return replace(
+            self,
+            values={name: spread(each) for name, each in self.values.items()},
+            parameters={
+                name: spread(each) if each.size > places else each
+                for name, each in self.parameters.items()
+            },
+        )
 
     @classmethod
     def from_mapping(cls, content: Any) -> "Snapshot":
@@ -93,7 +111,7 @@ def _processes(state: State) -> list[str]:
 
 
 def take_snapshot(state: State, grid: Grid, live: bool = False) -> Snapshot:
-    """A `live` one shares the model's arrays, so it holds only until the model changes."""
+    """Copy the model's state. A `live` one shares the model's arrays, until it changes."""
     engine, clock = state.engine, state.clock
     keep = np.ndarray.view if live else np.ndarray.copy
     state.apply(state.assembly.on_request)
@@ -118,7 +136,12 @@ def take_snapshot(state: State, grid: Grid, live: bool = False) -> Snapshot:
 
 
 def restore_snapshot(
-    saved: Snapshot, state: State, grid: Grid, keep_parameters: Set[str], with_clock: bool
+    saved: Snapshot,
+    state: State,
+    grid: Grid,
+    members: int,
+    keep_parameters: Set[str],
+    with_clock: bool,
 ) -> None:
     engine, clock = state.engine, state.clock
     writer, scheme = writer_of(saved.version, saved.scheme), state.assembly.scheme
@@ -126,7 +149,9 @@ def restore_snapshot(
         raise InputError(f"{saved.label} is for scheme {saved.scheme!r}, not {scheme.name!r}.")
     if writer != scheme.name:
         saved = _from_other_version(saved, SCHEMES[writer], state)
-    _check_fit(saved, state, grid)
+    _check_fit(saved, state, grid, members)
+    saved = saved.for_members(members, grid.size)
+    _check_values(saved, state)
     _check_weather(saved, state)
     if with_clock:
         _check_time(saved, state)
@@ -142,7 +167,9 @@ def restore_snapshot(
     reconfigured = False
     for name in saved.parameters.keys() & state.assembly.defaults.keys():
         if name in keep_parameters:
-            now, then = np.broadcast_arrays(engine.parameter(name), saved.parameters[name])
+            now, then = np.broadcast_arrays(
+                engine.parameter(name), engine.repeated(saved.parameters[name])
+            )
             reconfigured |= not np.array_equal(now, then, equal_nan=True)
         else:
             engine.set_parameter(name, saved.parameters[name])
@@ -191,7 +218,7 @@ def _differences(theirs: Mapping[str, str], ours: Mapping[str, str], scheme: Sch
     return [f"'{name}: {theirs[name]}', not '{ours.get(name)}'" for name in names]
 
 
-def _check_fit(saved: Snapshot, state: State, grid: Grid) -> None:
+def _check_fit(saved: Snapshot, state: State, grid: Grid, members: int) -> None:
     engine, scheme = state.engine, state.assembly.scheme
     options = _options(state)
     for name, words in _OF_THE_LAND.items():
@@ -218,12 +245,17 @@ def _check_fit(saved: Snapshot, state: State, grid: Grid) -> None:
         )
     if not (numbered or (np.array_equal(saved.y, grid.y) and np.array_equal(saved.x, grid.x))):
         raise InputError(f"{saved.label} is for a grid with other coordinates.")
-    theirs = np.size(saved.values.get(VARIABLES["swe"].name, engine["swe"])) // grid.size
-    if theirs and theirs != engine.size // grid.size:
+    theirs = np.size(saved.values.get(VARIABLES["swe"].name, ())) // grid.size
+    ours = engine.size // (grid.size * members)
+    if theirs and theirs != ours:
         raise InputError(
-            f"{saved.label} has {theirs} parts to a cell, not {engine.size // grid.size}. "
+            f"{saved.label} has {theirs} parts to a cell, not {ours}. "
             "Give 'subgrid' as that run did."
         )
+
+
+def _check_values(saved: Snapshot, state: State) -> None:
+    engine = state.engine
     for field in engine.plan.stored:
         variable = VARIABLES[field]
         values = saved.values.get(variable.name)
@@ -250,11 +282,15 @@ def _check_weather(saved: Snapshot, state: State) -> None:
                     f"'parameters' here too, as {neutral:g} to end it."
                 )
     lost = "temperature_lapse_rate" in theirs.keys() - assembly.defaults.keys()
-    if lost and (np.abs(theirs["elevation"] - theirs["forcing_elevation"]) > 0).any():
+    if lost and _differ(theirs["elevation"], theirs["forcing_elevation"], state):
         raise InputError(
             f"{saved.label} has its weather carried to another elevation. Give site.elevation "
             "and site.forcing_elevation here too, as equal values to end that."
         )
+
+
+def _differ(first: np.ndarray, second: np.ndarray, state: State) -> bool:
+    return bool((np.abs(state.engine.repeated(first) - state.engine.repeated(second)) > 0).any())
 
 
 def _check_time(saved: Snapshot, state: State) -> None:

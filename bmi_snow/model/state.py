@@ -39,9 +39,12 @@ class State:
         self,
         parameters: Mapping[str, np.ndarray],
         initial: Mapping[str, np.ndarray],
-        records: tuple[float, float, float] = (0.0, 0.0, 0.0),
+        records: tuple[float, float, float],
     ) -> None:
-        """`records` is the forcing's timing, as `setup.timing_of` gives it."""
+        """Set the parameters and the first state.
+
+        `records` has a record's length and the first's start in s, and 1 for solar time.
+        """
         engine, date = self.engine, self.clock.start
         calendar = dict(zip(CALENDAR, (days_into_year(date), days_a_year(date)), strict=True))
         timing = dict(zip(TIMING, (*records, leap_lag(date)), strict=True))
@@ -53,12 +56,14 @@ class State:
         self.begin(initial)
 
     def begin(self, initial: Mapping[str, np.ndarray], soil_ice: np.ndarray | None = None) -> None:
-        """Bare ground as warm as the top of the soil, and then any snow on it."""
+        """Make bare ground as warm as the top of the soil, and then any snow on it."""
         engine, cells, plan = self.engine, self.engine.cells, self.engine.plan
         for field in plan.stored[len(plan.inputs) + len(plan.held_inputs) :]:
             engine[field][..., cells] = VARIABLES[field].start
         given = {
-            field: np.broadcast_to(each, (*each.shape[:-1], engine.size))[..., cells]
+            field: np.broadcast_to(engine.repeated(each), (*each.shape[:-1], engine.size))[
+                ..., cells
+            ]
             for field, each in initial.items()
         }
         uniform = given.pop("soil_temperature", np.array([DEFAULT_SOIL_TEMPERATURE]))
@@ -100,7 +105,7 @@ class State:
             self.apply(self.assembly.on_request)
 
     def set_parameter(self, name: str, values: np.ndarray) -> None:
-        """`values` has one number, or one a cell."""
+        """Change a parameter to one number, or to one for each cell."""
         self._check_parameter(name, values)
         self.assembly.require_effect(name)
         self._check_together({name: values})
@@ -110,6 +115,19 @@ class State:
             self.set_by_host.add(name)
             if self.clock.now == 0.0 and not self.spun_up:
                 self.apply(self.assembly.start_ground)
+            self.apply(self.assembly.report)
+
+    def renew_ice(self, cells: np.ndarray) -> None:
+        """Give these cells the ice of their `ice_thickness`, which has changed since the start."""
+        engine = self.engine
+        with self._booking_increments():
+            bare = engine["land_ice"][cells] == 0
+            self.apply(self.assembly.start_glacier, cells)
+            covered = cells[bare & (engine["land_ice"][cells] > 0)]
+            if len(covered) and "soil_layer_temperature" in engine.plan.rows:
+                soil = engine["soil_layer_temperature"]
+                soil[:, covered] = np.minimum(soil[:, covered], MELTING_POINT)
+                self.apply(self.assembly.start_ground, covered)
             self.apply(self.assembly.report)
 
     def set_state(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
@@ -137,7 +155,7 @@ class State:
         self.apply(self.assembly.on_request)
 
     def _in_use(self, values: np.ndarray) -> np.ndarray:
-        return values if values.size == 1 else values[self.engine.cells]
+        return values if values.size == 1 else self.engine.repeated(values)[self.engine.cells]
 
     def _check_parameter(self, name: str, values: np.ndarray) -> None:
         assembly, parameter = self.assembly, SITE_AND_PARAMETERS[name]

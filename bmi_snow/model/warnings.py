@@ -1,13 +1,11 @@
 """Warnings about a model that runs, but perhaps not as its user thinks."""
 
 import logging
-import weakref
 from collections.abc import Container, Iterable, Mapping
 
 import numpy as np
 
 from bmi_snow.core.engine import Engine
-from bmi_snow.forcing.records import Forcing
 from bmi_snow.physics.canopy.gaps import TREES
 from bmi_snow.physics.registry import SITE
 from bmi_snow.physics.site import FOREST_TYPES
@@ -19,14 +17,14 @@ _SELDOM_RIGHT = ("latitude", "longitude", "temperature_height", "wind_height")
 
 
 def defaults_that_matter(given: Container[str], assembly: Assembly) -> list[str]:
-    """A note of the position and the sensors' heights, if they are read and nobody gave them."""
+    """Return a note on the position and sensor heights that are read but not given."""
     names = [n for n in _SELDOM_RIGHT if n not in given and n not in assembly.idle]
     values = ", ".join(f"{name} {SITE[name].default:g}" for name in names)
     return [f"These are defaults, not the site's: {values}. Give them under 'site'."] * bool(names)
 
 
 class Warnings:
-    """Each is said once."""
+    """Logs each warning once. All the models of one job share it."""
 
     def __init__(self, muted: bool = False, said: Iterable[object] = ()) -> None:
         self._said = set(said)
@@ -37,8 +35,11 @@ class Warnings:
             self._said.add(about)
             _LOG.warning("%s", message)
 
+    def tell(self, note: str) -> None:
+        self.once(note, note)
+
     def if_idle(self, names: Iterable[str], assembly: Assembly) -> None:
-        """Of site values and parameters that are given, and that no stage of the scheme reads."""
+        """Warn of site values and parameters that are given, and that no stage reads."""
         scheme = assembly.scheme.name
         for name in names:
             if name in assembly.idle:
@@ -46,7 +47,7 @@ class Warnings:
                 self.once((scheme, name), f"{section}.{name} has no effect in scheme {scheme!r}.")
 
     def if_unplaced(self, given: Container[str], dated: bool) -> None:
-        """Of a slope, whose sun depends on where and when it is."""
+        """Warn of a slope without a place or a date, on which its sun depends."""
         names = [name for name in ("latitude", "longitude") if name not in given]
         if names:
             values = " and ".join(f"{name} {SITE[name].default:g}" for name in names)
@@ -55,8 +56,8 @@ class Warnings:
             self.once("undated", "The sun on a slope needs the date. Give time.start.")
 
     def if_other_heights(self, saved: Mapping[str, np.ndarray], engine: Engine, label: str) -> None:
-        ours, theirs = engine.parameter("elevation"), saved.get("elevation")
-        comparable = theirs is not None and theirs.size in (1, engine.size)
+        ours, theirs = engine.as_stored("elevation"), saved.get("elevation")
+        comparable = theirs is not None and theirs.size in (1, engine.places)
         if comparable and (np.abs(ours - theirs) > 0).any():
             self.once("heights", f"{label} is from a DEM with other heights. Its snow is kept.")
 
@@ -74,13 +75,13 @@ class Warnings:
             )
 
     def if_treeless(self, names: Iterable[str], assembly: Assembly) -> None:
-        """Of a forest that is described, and has not been given any area."""
+        """Warn of a forest that is described, and has not been given any area."""
         for name in names:
             if name in OF_THE_FOREST and name not in assembly.idle:
                 self.once(name, f"site.{name} has no effect until site.forest_fraction is given.")
 
     def if_outgrown(self, assembly: Assembly, engine: Engine) -> bool:
-        """Returns whether there is nothing more to watch for."""
+        """Warn of too much snow for the scheme, and return whether to stop looking."""
         if assembly.column.outgrown is None:
             return True
         (most, reason), scheme = assembly.column.outgrown, assembly.scheme.name
@@ -88,18 +89,7 @@ class Warnings:
         if beyond.any():
             self.once(
                 (scheme, "outgrown"),
-                f"The snow in cell {np.argmax(beyond)} has passed {most:g} kg m-2, which is too "
-                f"much for scheme {scheme!r}. {reason}",
+                f"The snow in cell {np.argmax(beyond) % engine.places} has passed {most:g} kg m-2, "
+                f"which is too much for scheme {scheme!r}. {reason}",
             )
         return bool(beyond.any())
-
-
-_OF_JOBS: weakref.WeakKeyDictionary[Forcing, Warnings] = weakref.WeakKeyDictionary()
-
-
-def warnings_for(*forcings: Forcing | None) -> Warnings:
-    """Models on these opened forcings are parts of one job, which says each thing once."""
-    opened = [each for each in forcings if each]
-    warnings = next((_OF_JOBS[each] for each in opened if each in _OF_JOBS), Warnings())
-    _OF_JOBS.update(dict.fromkeys(opened, warnings))
-    return warnings

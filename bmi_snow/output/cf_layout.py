@@ -9,7 +9,6 @@ from bmi_snow.core.fields import Variable
 from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import coordinates_of, dimensions_of, is_indexed, mapping_of
 from bmi_snow.output.legible import legible_lines
-from bmi_snow.output.recorder import is_averaged
 from bmi_snow.quantities.variables import PARTS, SOIL_LAYERS
 
 FORMAT_VERSION = 2  # 1 had local times, and did not state their zone
@@ -125,7 +124,7 @@ class Layout:
             "long_name": variable.meaning,
             "units": variable.units,
             **({"units_metadata": "temperature: on_scale"} if variable.units == "K" else {}),
-            "cell_methods": "time: mean" if is_averaged(variable) else "time: point",
+            "cell_methods": "time: mean" if variable.is_averaged else "time: point",
             **location,
         }
         dimensions = dimensions_for(variable, self._grid)

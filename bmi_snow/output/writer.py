@@ -9,16 +9,21 @@ import yaml
 
 from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError
-from bmi_snow.output.recorder import Sink
 
 # Asked again at the first write, as a host may set its zone till then.
 DescribeTime = Callable[[], Mapping[str, Any]]
 
 
-class Writer(Sink, Protocol):
+class Writer(Protocol):
     """It takes the values of the cells that run."""
 
     together: int  # records that are best written at once
+
+    def write(self, bounds: np.ndarray, values: Mapping[str, np.ndarray]) -> None:
+        """Take (interval, 2) times, and for each field (interval, layer, cell) values."""
+
+    def close(self) -> None:
+        """Finish, as the last of the values has been written."""
 
     def restate(self, attributes: Mapping[str, str]) -> None:
         """Change some global attributes, by the time that it is closed."""

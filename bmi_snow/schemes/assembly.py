@@ -126,6 +126,7 @@ class Assembly:
             constants={**ground.constants, **land.constants, "snow_layers": (column.layers,)},
             prepare=prepare,
             derived_inputs=("rainfall", "snowfall"),
+            terrain=land.terrain,
             maps=land.maps,
         )
         keep_weather = not choices.host_driven

@@ -1,43 +1,35 @@
 """Parts made from a DEM: bands of equal area, and within them aspects, forest and open land."""
 
-from collections.abc import Callable
-
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.grids import build_grid
-from bmi_snow.config.schema import FieldInFile, GridSection, Subgrid
 from bmi_snow.errors import InputError
 from bmi_snow.geo.grid import RASTERS, Grid
+from bmi_snow.geo.sphere import in_space
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.terrain.ground import cells_per_metre
+from bmi_snow.terrain.subgrid import ByName
 from bmi_snow.terrain.surface import gradient, slope_and_aspect
-
-ByName = dict[str, np.ndarray]
 
 
 def from_dem(
-    section: Subgrid, grid: Grid, tell: Callable[[str], None]
+    dem: Grid, by_pixel: ByName, grid: Grid, bands: int, aspects: int, label: str
 ) -> tuple[np.ndarray, ByName, ByName]:
-    """The areas and values by (part, cell), and each cell's position."""
-    try:
-        dem = build_grid(GridSection(dem=section.dem, crs=section.crs, mask=section.mask), None)
-    except InputError as error:
-        raise InputError(str(error).replace("grid.", "subgrid.")) from None
-    for note in dem.notes:
-        tell(note.replace("grid.", "subgrid."))
+    """Return the areas and values by (part, cell), and each cell's position.
+
+    `by_pixel` has the site values and parameters that are given on the DEM.
+    """
     whole = grid.whole or grid
     pixels, owners, count = _pixels_by_cell(dem, whole)
-    values = {n: each[pixels] for n, each in _on_the_dem(section, dem, tell).items()}
+    values = {n: each[pixels] for n, each in _on_the_dem(dem, by_pixel, aspects > 1).items()}
     weights = dem.relative_areas()[pixels]
     position = {
         n: _means(n, each[pixels], weights, owners, count) for n, each in dem.positions().items()
     }
 
-    parts, kinds = _bands(values["elevation"], owners, section.bands), section.bands
-    if section.aspects > 1:
-        facing = np.round(values["aspect"] * section.aspects / 360).astype(int) % section.aspects
-        parts, kinds = parts * section.aspects + facing, kinds * section.aspects
+    parts, kinds = _bands(values["elevation"], owners, bands), bands
+    if aspects > 1:
+        facing = np.round(values["aspect"] * aspects / 360).astype(int) % aspects
+        parts, kinds = parts * aspects + facing, kinds * aspects
     if "ice_thickness" in values:  # a mean would put ice under the whole band
         parts, kinds = 2 * parts + (values["ice_thickness"] > 0), 2 * kinds
     if "forest_fraction" in values:  # each pixel counts twice: its open land, and its forest
@@ -55,28 +47,19 @@ def from_dem(
     groups, total = parts * count + owners, kinds * count
     areas = by_cell(np.bincount(groups, weights, total))
     for cell in grid.cells[~areas[:, grid.cells].any(0)][:1]:
-        raise InputError(f"{section.dem.path} has no pixel in cell {cell}. Mask that cell.")
+        raise InputError(f"{label} has no pixel in cell {cell}. Mask that cell.")
     means = {n: by_cell(_means(n, each, weights, groups, total)) for n, each in values.items()}
     return areas, means, {name: by_cell(each)[0] for name, each in position.items()}
 
 
-def _on_the_dem(section: Subgrid, dem: Grid, tell: Callable[[str], None]) -> ByName:
+def _on_the_dem(dem: Grid, given: ByName, tilted: bool) -> ByName:
     assert dem.elevation is not None
     values = {"elevation": dem.elevation}
-    if section.aspects > 1:
+    if tilted:
         rises = gradient(dem.elevation.reshape(dem.shape), cells_per_metre(dem))
         values["slope"], values["aspect"] = slope_and_aspect(rises)
-    for name, given in section.values.items():
-        if name in values:
-            raise InputError(f"subgrid.dem gives each part's {name}, so remove subgrid.{name}.")
-        one_share = name == "forest_fraction" and not isinstance(given, list)
-        if not (isinstance(given, FieldInFile) or one_share):
-            raise InputError(
-                f"Beside subgrid.dem, subgrid.{name} must be a raster: {{path: FILE}}."
-            )
-        declared = SITE_AND_PARAMETERS[name]
-        found = cell_values(name, given, dem, declared.units, declared.choices, tell)
-        values[name] = np.broadcast_to(found, dem.size)
+    for name, each in given.items():
+        values[name] = np.broadcast_to(each, dem.size)
         if name == "ice_thickness":
             values[name] = np.nan_to_num(values[name])
     forest = values.get("forest_fraction", np.zeros(dem.size))[dem.cells]
@@ -86,7 +69,7 @@ def _on_the_dem(section: Subgrid, dem: Grid, tell: Callable[[str], None]) -> ByN
 
 
 def _pixels_by_cell(dem: Grid, grid: Grid) -> tuple[np.ndarray, np.ndarray, int]:
-    """The pixels that count, the cell of each, and how many cells there are: 1 if all are alike."""
+    """Return the pixels that count, the cell of each, and the number of distinct cells."""
     places = grid.positions()
     if grid.type not in RASTERS and all(np.ptp(each) == 0 for each in places.values()):
         return dem.cells, np.zeros(len(dem.cells), int), 1
@@ -98,22 +81,16 @@ def _pixels_by_cell(dem: Grid, grid: Grid) -> tuple[np.ndarray, np.ndarray, int]
     from scipy.spatial import KDTree
 
     # A ring of further cells takes the pixels that lie outside the grid.
-    centres = _on_sphere(places).reshape(*grid.shape, 3)
+    centres = in_space(**places).T.reshape(*grid.shape, 3)
     ring = ((1, 1), (1, 1), (0, 0))
     tree = KDTree(np.pad(centres, ring, "reflect", reflect_type="odd").reshape(-1, 3))
     numbers = np.pad(np.arange(grid.size).reshape(grid.shape), 1, constant_values=-1).ravel()
-    owners = numbers[tree.query(_on_sphere(dem.positions())[dem.cells])[1]]
+    owners = numbers[tree.query(in_space(**dem.positions()).T[dem.cells])[1]]
     return dem.cells[owners >= 0], owners[owners >= 0], grid.size
 
 
-def _on_sphere(places: ByName) -> np.ndarray:
-    north, east = np.radians(places["latitude"]), np.radians(places["longitude"])
-    ring = np.cos(north)
-    return np.column_stack([ring * np.cos(east), ring * np.sin(east), np.sin(north)])
-
-
 def _bands(heights: np.ndarray, owners: np.ndarray, count: int) -> np.ndarray:
-    """From the lowest, with as many of a cell's pixels in each."""
+    """Number the bands from the lowest, with as many of a cell's pixels in each."""
     ranks = np.empty(len(heights), int)
     ranks[np.lexsort((heights, owners))] = np.arange(len(heights))
     sizes = np.bincount(owners)

@@ -10,10 +10,10 @@ import xarray as xr
 
 import bmi_snow
 from bmi_snow.analysis.evaluation.sites import open_site
-from bmi_snow.analysis.running.checkpoints import run_to_file
+from bmi_snow.analysis.running.to_file import run_to_file
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
 from bmi_snow.errors import InputError
-from bmi_snow.model.model import Model
 from bmi_snow.schemes import SCHEMES
 
 BOTH = ["hybrid", "hybrid-1"]
@@ -33,20 +33,21 @@ def config(folder):
 
 
 def weather_of(model):
-    return model.records.read(0, model.records.count)
+    return model.forcing.read(0, model.forcing.times.count)
 
 
 def test_only_hybrid_takes_the_blend():
-    assert [n for n, each in SCHEMES.items() if each.longwave_estimate != "sunshine"] == ["hybrid"]
+    blending = [name for name, each in SCHEMES.items() if each.longwave_estimate != "sunshine"]
+    assert blending == ["hybrid", "hybrid-2"]
 
 
 def test_the_key_overrules_the_scheme_and_the_note_names_the_estimate(config):
-    own = [weather_of(Model(validate(config(each)))) for each in BOTH]
+    own = [weather_of(Builder().model(validate(config(each)))) for each in BOTH]
     assert not np.array_equal(*own)
     for estimate, expected in zip(("blended", "sunshine"), own, strict=True):
         for scheme in BOTH:
             chosen = config(scheme, longwave_estimate=estimate)
-            np.testing.assert_array_equal(weather_of(Model(validate(chosen))), expected)
+            np.testing.assert_array_equal(weather_of(Builder().model(validate(chosen))), expected)
             notes = bmi_snow.run(chosen).attrs["forcing_notes"]
             assert notes.count("longwave_estimate") == notes.count(f"estimate: {estimate}") == 1
     with pytest.raises(InputError, match="blended"):
@@ -58,17 +59,16 @@ def test_measured_longwave_is_kept(folder):
     forcing = {"path": s.write_alma("f.nc", weather), "longwave_estimate": "blended"}
     records, values = s.read_forcing(forcing)
     np.testing.assert_array_equal(values["longwave"], weather["longwave"])
-    assert records.under("sunshine") is records
+    assert records.longwave_estimate is None
     assert not any("longwave_estimate" in note for note in records.notes)
 
 
-def test_records_pass_from_scheme_to_scheme(config):
-    records = None
+def test_one_builder_gives_each_scheme_its_own_estimate(config):
+    builder = Builder()
     for scheme in BOTH * 2:
-        model, alone = Model(validate(config(scheme)), records), Model(validate(config(scheme)))
+        model, alone = (each.model(validate(config(scheme))) for each in (builder, Builder()))
         np.testing.assert_array_equal(weather_of(model), weather_of(alone))
         assert model.notes == alone.notes
-        records = model.records
 
 
 @pytest.mark.parametrize("opened_for", BOTH)

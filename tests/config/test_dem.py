@@ -13,8 +13,8 @@ from pytest import approx
 from rasterio.transform import Affine
 
 import bmi_snow
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.grids import build_grid
+from bmi_snow.builder.cell_values import cell_values
+from bmi_snow.builder.grids import build_grid
 from bmi_snow.config.loading import changed, validate
 from bmi_snow.config.schema import FieldInFile
 from bmi_snow.errors import InputError

@@ -23,7 +23,7 @@ def stormy(scheme, cells, fuse=True, **config):
     cells = np.asarray(cells)
     site = {"forest_fraction": (cells % 3 == 2) * 0.6 * s.treats_forest(scheme)}
     model = s.with_snow(scheme, (cells % 7) ** 3 * 1.0, site=site, derivatives=True, **config)
-    state = model._model.state
+    state = model._running.state
     state.program = replace(state.program, fuse=fuse)
     weather = s.storms(60)
     for hour in range(60):
@@ -47,7 +47,7 @@ def test_nor_does_fusing_on_a_mountain_in_long_steps(folder, name):
         "site": {"forcing_elevation": 1800, "ice_thickness": 3}, "time": {"step": 10800},
     }  # fmt: skip
     models = [s.start(name, **config) for _ in range(2)]
-    state = models[1]._model.state
+    state = models[1]._running.state
     state.program = replace(state.program, fuse=False)
     for model in models:
         model.update_until(50 * s.DAY)

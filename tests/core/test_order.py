@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
+from bmi_snow.builder.assembly import assembly_for
 from bmi_snow.config.loading import validate
 from bmi_snow.core.fields import ANY_PROCESS, Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import OWNERS, Option, Process
 from bmi_snow.errors import AssemblyError, InputError
-from bmi_snow.model.setup import assembly_for
 from bmi_snow.physics import registry
 from bmi_snow.physics.snow import pack
 from bmi_snow.physics.snow.albedo import ALBEDO

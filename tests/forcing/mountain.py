@@ -7,8 +7,8 @@ import pandas as pd
 import pyproj
 from weather import Spell, saturation
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
-from bmi_snow.forcing.opening import open_forcing
 
 CRS = "EPSG:32631"
 WEST, SOUTH, CELL, ROWS, COLUMNS = 270_000.0, 5_200_000.0, 500.0, 6, 11
@@ -52,8 +52,10 @@ def write_network(cells=CELLS, files=None, heights=HEIGHTS, **weather):
 
 def opened(config, span=None, **forcing):
     """The records, and each input by (record, cell)."""
-    records = open_forcing(validate({**config, "forcing": {**config["forcing"], **forcing}}), span)
-    values = records.read(0, records.count).transpose(1, 0, 2)
+    records = Builder().forcing(
+        validate({**config, "forcing": {**config["forcing"], **forcing}}), span
+    )
+    values = records.read(0, records.times.count).transpose(1, 0, 2)
     return records, dict(zip(records.inputs, values, strict=True))
 
 

@@ -14,6 +14,7 @@ import pytest
 from pytest import approx
 
 from bmi_snow.analysis.evaluation.observations import read_observations
+from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import read_yaml, validate
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.interpretation import source_of
@@ -96,7 +97,7 @@ def written(content, name="f.csv"):
 
 
 def source_in(path):
-    return source_of(validate({"forcing": {"path": path}}))
+    return source_of(request_of(validate({"forcing": {"path": path}})))
 
 
 def read(content):

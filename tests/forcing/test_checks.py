@@ -9,7 +9,7 @@ from weather import PLACE, Spell
 
 import bmi_snow
 from bmi_snow.analysis.evaluation.sites import open_site
-from bmi_snow.forcing.opening import open_forcing
+from bmi_snow.builder.models import Builder
 from bmi_snow.schemes import SCHEMES
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -103,7 +103,9 @@ def test_a_default_is_named_if_and_only_if_it_changes_the_result(scheme, caplog)
 def test_no_site_raises_a_false_alarm(data):
     for folder in sorted((data / "sites").iterdir()):
         for config in open_site(folder).runs:
-            assert [each for each in open_forcing(config).notes if "is estimated" not in each] == []
+            assert [
+                each for each in Builder().forcing(config).notes if "is estimated" not in each
+            ] == []
 
 
 @pytest.mark.parametrize("hours", [2, 72, 24 * 70])

@@ -13,10 +13,10 @@ from days import SITE, days, hours_of, noted
 from pytest import approx
 from weather import saturation
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import records as forcing_records
-from bmi_snow.forcing.opening import open_forcing
 
 pytestmark = pytest.mark.usefixtures("folder")
 DAYS = days()
@@ -158,7 +158,7 @@ def test_the_step_is_a_day_and_hourly_steps_give_the_same_snow():
 def test_the_means_can_be_held_through_the_day():
     table = DAYS[["date", "prcp"]].assign(temp=MIDDLE, rh=70, wind=3, sw=90, lw=250)
     records, v = s.read_forcing({"data": table, "hours_from_days": False}, site=SITE)
-    assert records.step == 86400 and (v["shortwave"] == 90).all()
+    assert records.times.step == 86400 and (v["shortwave"] == 90).all()
     records, v = hours_of(table, {"elevation": 1900})
     assert v["shortwave"].mean(1) == exactly([90] * 40) and noted(records, "latitude 45")
 
@@ -181,7 +181,7 @@ def climate_model(calendar, count=40):
 def test_a_climate_models_grid(calendar):
     data = climate_model(calendar, 360)
     records, v = hours_of(data, {"elevation": 500})
-    assert records.start == cftime.datetime(2001, 1, 1, calendar=calendar)
+    assert records.times.start == cftime.datetime(2001, 1, 1, calendar=calendar)
     assert v["air_temperature"].max(1) == exactly(data["tasmax"].values.reshape(360, 6))
     assert v["shortwave"].sum(0).argmax(0)[:3] == approx([11.5, 5.5, 17.5], abs=0.5)
     hours_of_light = (v["shortwave"] > 0).sum(1)
@@ -198,10 +198,10 @@ def test_cfs_extremes_are_told_by_their_cell_methods():
 def test_windows_tiles_and_the_start_change_no_bit(monkeypatch):
     climate_model("noleap").to_netcdf("f.nc")
     config = {"forcing": {"path": "f.nc"}, "site": {"elevation": 500}}
-    records = open_forcing(validate(config))
-    whole = records.read(0, records.count)
+    records = Builder().forcing(validate(config))
+    whole = records.read(0, records.times.count)
     monkeypatch.setattr(forcing_records, "WINDOW_VALUES", 100)
-    later = open_forcing(validate(config | {"time": {"start": "2001-01-11"}}), slice(3, 6))
+    later = Builder().forcing(validate(config | {"time": {"start": "2001-01-11"}}), slice(3, 6))
     parts = [later.read(n, n + 7) for n in range(0, 700, 7)]
     np.testing.assert_array_equal(np.concatenate(parts), whole[240:940, :, 3:])
 
@@ -276,7 +276,11 @@ def test_daily_stations():
     files = {"low": low.assign(wind=5.0), "mid": DAYS[5:], "high": high.drop(columns="prcp")}
     config = mountain.write_network(files=files)
     records, v = mountain.opened(config | {"parameters": {"temperature_lapse_rate": 0.0065}})
-    assert (records.step, records.usual_step, records.solar_time) == (3600, 86400, True)
+    assert (records.times.step, records.times.usual_step, records.times.solar_time) == (
+        3600,
+        86400,
+        True,
+    )
     air = v["air_temperature"][:, mountain.CELLS["mid"]].reshape(40, 24)
     assert air.max(1) == approx(DAYS["tmax"] + 273.15, abs=0.05)
     fallen = v["precipitation"][:, mountain.CELLS["low"]].reshape(40, 24).sum(1) * 3600
@@ -291,7 +295,7 @@ def test_a_daily_file_over_a_dem():
     config = {"grid": mountain.write_dem(), "site": {"forcing_elevation": 2000}}
     records, v = mountain.opened(config | {"forcing": {"data": DAYS}})
     air = v["air_temperature"][:, mountain.CELLS["mid"]].reshape(40, 24)
-    assert records.usual_step == 86400 and air.min(1) == approx(DAYS["tmin"] + 273.15)
+    assert records.times.usual_step == 86400 and air.min(1) == approx(DAYS["tmin"] + 273.15)
 
 
 def test_the_sitters_forty_years(data):

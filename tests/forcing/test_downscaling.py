@@ -82,7 +82,7 @@ def test_a_plane_with_a_lapse_rate_is_recovered(product):
     assert v["longwave"] == approx(0.8 * 5.67e-8 * TRUTH**4, rel=1e-4)
     hydrostatic = 101325 * (TRUTH / (TRUTH + 0.0065 * HEIGHTS)) ** (9.80665 / 287.06 / 0.0065)
     assert v["pressure"] == approx(hydrostatic, rel=1e-3) and v["wind"] == approx(5.0)
-    assert records.site["wind_height"] == [10] and str(records.start) == str(SPELL.starts[0])
+    assert records.site["wind_height"] == [10] and str(records.times.start) == str(SPELL.starts[0])
 
 
 def test_scattered_points_are_interpolated():
@@ -129,8 +129,8 @@ def test_tiles_and_windows_give_the_same_bits():
     tiles = [opened(config, span)[0].read(0, 96) for span in (slice(0, 22), slice(22, 66))]
     assert np.array_equal(np.concatenate(tiles, axis=2), whole)
     assert np.array_equal(np.concatenate([records.read(n, n + 8) for n in range(0, 96, 8)]), whole)
-    assert records.under("blended") is records
-    assert not np.array_equal(records.under("sunshine").read(0, 96), whole)
+    assert records.longwave_estimate == "blended"
+    assert not np.array_equal(opened(config, longwave_estimate="sunshine")[0].read(0, 96), whole)
 
 
 def test_one_station_needs_its_height_and_is_lapsed_once():

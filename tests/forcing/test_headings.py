@@ -84,7 +84,7 @@ def test_a_dew_point_is_in_fahrenheit_if_the_air_is():
 def test_stamps_halfway_through_long_steps_are_mentioned():
     table = W.table()[3::6]
     assert "stamp: middle" in read(table)[0].notes[0]
-    assert read(table, stamp="middle")[0].start.hour == 0
+    assert read(table, stamp="middle")[0].times.start.hour == 0
 
 
 def test_a_height_in_a_name_is_the_sensors():

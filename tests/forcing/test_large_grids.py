@@ -14,13 +14,13 @@ import xarray as xr
 from support import HOUR
 
 import bmi_snow
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import records as forcing_records
 from bmi_snow.forcing.formats import arrays, slabs
-from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.steps import series
-from bmi_snow.model.model import Model
+from bmi_snow.runs.loop import Run
 
 pytestmark = pytest.mark.usefixtures("folder")
 HOURS, SHAPE = 288, (5, 4)
@@ -126,7 +126,7 @@ def test_results_and_notes_are_those_of_a_survey_before_the_run(storage, more, l
     surveyed = bmi_snow.run(config)
     assert "Qair: " in surveyed.attrs["forcing_notes"]
     large()
-    assert open_forcing(validate(config)).checking
+    assert Builder().forcing(validate(config)).checks
     xr.testing.assert_identical(bmi_snow.run(config), surveyed)
 
 
@@ -138,7 +138,7 @@ def test_the_values_are_the_librarys_in_any_tile_mask_and_period(storage, large)
     large()
     config = config_of(grid={"mask": BASIN.tolist()}, time={"start": "2005-01-02T07:00"})
     for span in (slice(0, 20), slice(8, 16)):
-        records = open_forcing(validate(config), span)
+        records = Builder().forcing(validate(config), span)
         expected = air[31:, span][:, BASIN.ravel()[span] == 1]
         for part in (slice(100, 107), slice(3, 190), slice(190, 257)):
             read = records.read(part.start, part.stop)[:, records.inputs.index("air_temperature")]
@@ -151,7 +151,7 @@ def test_only_the_box_around_the_cells_that_run_is_read_and_only_they_are_checke
     write(data, "plain")
     large()
     config = config_of(grid={"mask": BASIN.tolist()})
-    assert open_forcing(validate(config)).read(0, 2).shape == (2, 8, BASIN.sum())
+    assert Builder().forcing(validate(config)).read(0, 2).shape == (2, 8, BASIN.sum())
     masked = bmi_snow.run(config)[s.SWE].values
     assert all(box == (slice(1, 4), slice(1, 3)) for *_, box in loads)
     write(weather(), "plain")
@@ -159,14 +159,14 @@ def test_only_the_box_around_the_cells_that_run_is_read_and_only_they_are_checke
     assert np.array_equal(masked, np.where(BASIN, whole, np.nan), equal_nan=True)
 
 
-def test_an_opened_forcing_serves_a_model_that_masks_more():
+def test_weather_that_was_opened_for_another_mask_is_not_reused():
     write(weather(), "plain")
-    wider = np.maximum(BASIN, np.eye(*SHAPE, dtype=int))
-    opened = open_forcing(validate(config_of(grid={"mask": wider.tolist()})))
+    builder, wider = Builder(), np.maximum(BASIN, np.eye(*SHAPE, dtype=int))
+    builder.forcing(validate(config_of(grid={"mask": wider.tolist()})))
     config = validate(config_of(grid={"mask": BASIN.tolist()}))
-    models = Model(config, opened), Model(config)
+    models = builder.model(config), Builder().model(config)
     for each in models:
-        each.update_until(50 * HOUR)
+        Run(each).update_until(50 * HOUR)
     assert np.array_equal(*(each.engine.table for each in models), equal_nan=True)
 
 
@@ -257,12 +257,12 @@ def test_no_step_is_filled_or_estimated_from_a_bad_value(large):
     large()
     spoil(beyond_a_gap)
     with pytest.raises(InputError, match="400 K"):
-        open_forcing(validate(config_of())).read(195, 200)
+        Builder().forcing(validate(config_of())).read(195, 200)
     data = weather().drop_vars("LWdown")
     data["SWdown"][203, 2, 1] = 5e3
     write(data, "plain")
     with pytest.raises(InputError, match="5000 W"):
-        open_forcing(validate(config_of(site={"latitude": 46}))).read(190, 195)
+        Builder().forcing(validate(config_of(site={"latitude": 46}))).read(190, 195)
 
 
 def test_a_host_is_left_as_it_was_and_goes_on_once_the_file_is_mended(large):

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from pytest import approx
 from weather import PLACE, Spell, saturation
 
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
 from bmi_snow.forcing import records as forcing_records
-from bmi_snow.forcing.opening import open_forcing
 from bmi_snow.forcing.steps.longwave import ESTIMATES, Sky, blended, by_sunshine
 from bmi_snow.quantities.variables import BY_FIELD
 
@@ -121,10 +121,10 @@ def test_chunks_and_tiles_have_the_bits_of_the_whole(folder, monkeypatch, estima
     weather["Tair"] = (weather["Tair"] + warmer).where(warmer != warmer[1, 1])
     weather.transpose("time", "lat", "lon").to_netcdf("grid.nc")
     config = validate({"forcing": {"path": "grid.nc", "longwave_estimate": estimate}})
-    whole = open_forcing(config).read(0, 96)
+    whole = Builder().forcing(config).read(0, 96)
 
     monkeypatch.setattr(forcing_records, "WINDOW_VALUES", 500)
     for span in (slice(0, 3), slice(3, 12)):
-        tile = open_forcing(validate({"forcing": {"path": "grid.nc"}}), span).under(estimate)
+        tile = Builder().forcing(config, span)
         chunks = [tile.read(start, min(start + 5, 96)) for start in range(0, 96, 5)]
         np.testing.assert_array_equal(np.concatenate(chunks), whole[..., span])

@@ -93,7 +93,7 @@ FAMILIES = {
 def test_families_of_names(family):
     records, values = read(FAMILIES[family]())
     assert_weather(values)
-    assert records.start.hour == (23 if family in ("SUMMA", "NWM") else 0)
+    assert records.times.start.hour == (23 if family in ("SUMMA", "NWM") else 0)
     assert ("snowfall" in values) == (family in ("ALMA", "CMOR", "CF"))
 
 
@@ -122,7 +122,7 @@ def era5(time="time", gather=lambda each: each):
 def test_era5_ends_at_its_stamps_and_brings_its_site():
     records, values = read(era5())
     assert_weather(values)
-    assert str(records.start) == "2004-12-31 23:00:00"
+    assert str(records.times.start) == "2004-12-31 23:00:00"
     assert values["air_temperature"][0] - WEATHER["air"][0] == approx(BY_CELL.ravel())
     dew = WEATHER["air"][0] - 2
     vapour = 611.21 * np.exp(17.502 * (dew - 273.16) / (dew - 32.19))
@@ -206,7 +206,7 @@ def test_time_bounds_say_when_a_record_begins():
     data["bounds"] = (("time", "two"), np.column_stack([TIMES, TIMES + pd.Timedelta(hours=1)]))
     data["time"].attrs["bounds"] = "bounds"
     data["time"].encoding["units"] = "minutes since 2000-01-01"
-    assert str(read(data)[0].start) == "2005-01-01 00:00:00"
+    assert str(read(data)[0].times.start) == "2005-01-01 00:00:00"
 
 
 def test_a_calendar_carries_through():
@@ -245,7 +245,7 @@ def test_nextgens_layout_and_its_unlabelled_rate(factor):
     data = named(names, precip_rate=(factor * TOTAL,)).drop_vars("time").drop_attrs()
     data["Time"] = ("time", TIMES.as_unit("ns").astype("int64").astype(float), {"units": "ns"})
     records, values = read(data.expand_dims({"catchment-id": 3}))
-    assert (str(records.start), records.grid.shape) == ("2004-12-31 23:00:00", (3,))
+    assert (str(records.times.start), records.grid.shape) == ("2004-12-31 23:00:00", (3,))
     assert_weather(values)
 
 

@@ -12,6 +12,7 @@ from products import AORC, HOURLY, MODEL, SKY, STATES, W, frame, open_meteo, sme
 from pytest import approx
 from support import read_forcing
 
+from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import validate
 from bmi_snow.forcing import products
 from bmi_snow.forcing.interpretation import source_of
@@ -23,7 +24,7 @@ EXPECTED_NOTES = ("Amounts run on", "Times are taken as", "Longwave is estimated
 
 
 def product_of(path):
-    return source_of(validate({"forcing": {"path": path}})).product
+    return source_of(request_of(validate({"forcing": {"path": path}}))).product
 
 
 def test_every_family_is_tried_and_cites_its_specification():
@@ -45,11 +46,13 @@ def test_each_product_runs_unaided(product):
 @pytest.mark.parametrize("product", HOURLY)
 def test_naming_the_columns_that_were_chosen_changes_nothing(product):
     config = validate({"forcing": {"path": HOURLY[product][0]()}})
-    records, survey = prepare(source_of(config), config)
+    records, survey = prepare(source_of(request_of(config)), request_of(config))
     named = {each.quantity.variable.name: each.column.name for each, _ in survey.found.values()}
     again, _ = read_forcing({"path": config.forcing.path, "variables": named})
-    assert (again.start, dict(again.site)) == (records.start, dict(records.site))
-    np.testing.assert_array_equal(again.read(0, again.count), records.read(0, records.count))
+    assert (again.times.start, dict(again.site)) == (records.times.start, dict(records.site))
+    np.testing.assert_array_equal(
+        again.read(0, again.times.count), records.read(0, records.times.count)
+    )
 
 
 @pytest.mark.parametrize(
@@ -177,7 +180,7 @@ def test_daymet_and_camels(camels):
         content = f"Latitude: 47.0  Longitude: -84.2\nElevation: 1900 meters\nyear yday {names}\n"
     Path("f.txt").write_text(content + "\n".join(map(" ".join, zip(days, rows, strict=True))))
     records, values = read_forcing({"path": "f.txt", "variables": {"wind_speed": 2}})
-    assert (str(records.start), records.site["elevation"]) == ("2000-12-29 00:00:00", 1900)
+    assert (str(records.times.start), records.site["elevation"]) == ("2000-12-29 00:00:00", 1900)
     values = {name: each.reshape(-1, 24).mean(1) for name, each in values.items()}
     assert values["precipitation"] * 86400 == approx([1, 2, 0, 3, 4])
     assert (values["shortwave"][0], values["air_temperature"][0]) == approx((100, 268.15))
@@ -204,7 +207,7 @@ def test_a_snotel_day_gets_what_the_next_mornings_total_adds():
         "2020-10-01,14,32,0\n2020-10-02,14,32,0.2\n"
     )
     records, values = read_forcing({"path": "f.csv", "variables": CONSTANTS}, site={"elevation": 0})
-    assert str(records.start) == "2020-09-28 00:00:00"
+    assert str(records.times.start) == "2020-09-28 00:00:00"
     values = {name: each.reshape(-1, 24).mean(1) for name, each in values.items()}
     assert values["air_temperature"] == approx(273.15)
     assert values["precipitation"] * 86400 == approx([10.16, 2.54, 0, 5.08, 0])

@@ -14,12 +14,12 @@ from pytest import approx
 from weather import Spell
 
 import bmi_snow
+from bmi_snow.builder.models import Builder
+from bmi_snow.builder.weather import request_of, zone_of
 from bmi_snow.config.loading import changed, validate
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.opening import open_forcing, zone_of
 from bmi_snow.forcing.spatial import trends
 from bmi_snow.forcing.spatial.from_stations import gather
-from bmi_snow.model.model import Model
 
 pytestmark = pytest.mark.usefixtures("folder")
 RISE = HEIGHTS - 2000
@@ -62,7 +62,7 @@ def test_measured_pressure_is_hydrostatic_and_measured_longwave_is_kept():
         SPELL.pascal[:, None] * ratio ** (9.80665 / 287.06 / 0.0065), 1e-4
     )
     assert v["longwave"] == approx(SPELL.longwave[:, None] * ratio**4)
-    assert records.estimating is None and not noted(records, "estimated")
+    assert records.longwave_estimate is None and not noted(records, "estimated")
 
 
 @pytest.mark.parametrize("lapse", [0.009, -0.005])
@@ -126,11 +126,12 @@ def test_rates_may_differ_by_cell():
     assert m.relative_humidity(v) == approx(damp, abs=0.01)
 
 
-def test_opened_records_refuse_another_rate():
-    config = validate(write_network())
-    other = changed(config, {"parameters": {"temperature_lapse_rate": 0.005}})
-    with pytest.raises(InputError, match=r"temperature_lapse_rate .* cannot vary"):
-        Model(other, open_forcing(config))
+def test_opened_weather_is_shared_only_where_it_would_be_the_same():
+    builder, config = Builder(), validate(write_network())
+    first = builder.forcing(config)
+    assert builder.forcing(changed(config, {"parameters": {"albedo_max": 0.8}})) is first
+    other = builder.forcing(changed(config, {"parameters": {"temperature_lapse_rate": 0.002}}))
+    assert not np.array_equal(other.read(0, 2), first.read(0, 2))
 
 
 def test_stations_may_differ_in_all_but_their_weather():
@@ -144,7 +145,11 @@ def test_stations_may_differ_in_all_but_their_weather():
     config = write_network(files=files)
     config |= {"site": {"utc_offset": 0}, "parameters": {"temperature_lapse_rate": 0.0065}}
     records, v = opened(config)
-    assert (records.step, records.count, str(records.start)) == (3600, 96, "2021-01-13 00:00:00")
+    assert (records.times.step, records.times.count, str(records.times.start)) == (
+        3600,
+        96,
+        "2021-01-13 00:00:00",
+    )
     assert v["air_temperature"] == approx(SPELL.kelvin[:, None] - 0.0065 * RISE)
     assert v["wind"] == approx(SPELL.wind[:, None] + 0 * RISE)
     fallen = 3600 * v["precipitation"][:, CELLS["mid"]]
@@ -176,12 +181,12 @@ def test_a_short_silence_is_bridged_and_a_long_one_is_named():
     ):
         opened(config)
     assert opened(config, max_gap=43200)[1]["precipitation"][24:36].max() == 0
-    assert opened({**config, "time": {"start": "2021-01-14T12:00"}})[0].count == 60
+    assert opened({**config, "time": {"start": "2021-01-14T12:00"}})[0].times.count == 60
 
 
 def test_the_run_begins_when_all_is_reported_and_cannot_pass_the_data():
     config = without("rh [%]", slice(0, 29))
-    assert str(opened(config)[0].start) == "2021-01-14 06:00:00"
+    assert str(opened(config)[0].times.start) == "2021-01-14 06:00:00"
     with pytest.raises(InputError, match=r"passes the data.*2021-01-13 00:00:00 to 2021-01-17"):
         opened({**config, "time": {"end": "2021-02-01"}})
 
@@ -210,13 +215,12 @@ def test_a_station_with_gaps_is_checked():
 
 @pytest.mark.parametrize("estimate", ["blended", "sunshine"])
 def test_longwave_at_a_station_is_that_of_its_own_file(estimate):
-    records, _ = opened(write_network(ALONE))
+    under, _ = opened(write_network(ALONE), longwave_estimate=estimate)
     cell = CELLS["mid"]
     site = {"latitude": m.LATITUDE[cell], "longitude": m.LONGITUDE[cell], "elevation": 2000}
     _, own = opened(
         {"site": site, "forcing": {"path": "stations/mid.csv"}}, longwave_estimate=estimate
     )
-    under = records.under(estimate)
     longwave = under.read(0, 96)[:, under.inputs.index("longwave"), cell]
     assert longwave == approx(own["longwave"][:, 0], abs=0.5) and noted(under, estimate)
 
@@ -252,7 +256,8 @@ def test_the_error_of_a_station_left_out():
     files["mid"]["temp [degC]"] += 1.5
     files["mid"]["wind [m/s]"] += np.resize([0.5, -0.5], 96)
     found = {
-        (e.station, e.variable): e for e in gather(validate(write_network(files=files))).misses
+        (e.station, e.variable): e
+        for e in gather(request_of(validate(write_network(files=files)))).misses
     }
     air, wind = found["mid", "temperature"], found["mid", "wind"]
     assert (air.steps, air.bias, air.rmse) == approx((96, -1.5, 1.5), abs=0.01)

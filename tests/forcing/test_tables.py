@@ -59,7 +59,11 @@ pytestmark = pytest.mark.usefixtures("folder")
 
 def test_the_clean_table_in_our_units():
     records, values = from_text(TEXT)
-    assert (str(records.start), records.step, records.notes) == ("2005-01-11 00:00:00", 3600, [])
+    assert (str(records.times.start), records.times.step, records.notes) == (
+        "2005-01-11 00:00:00",
+        3600,
+        [],
+    )
     celsius = CLEAN["temp [degC]"].to_numpy()
     assert values["air_temperature"] == approx(celsius + 273.15)
     assert values["precipitation"] == approx(CLEAN["precip [mm]"] / HOUR)
@@ -115,7 +119,7 @@ SPELLINGS = {
 def test_as_people_save_it(spelling):
     clean, expected = from_text(TEXT)
     records, values = from_text(*SPELLINGS[spelling]())
-    assert (records.start, records.step) == (clean.start, clean.step)
+    assert (records.times.start, records.times.step) == (clean.start, clean.step)
     s.assert_same_bits(values, expected)
 
 
@@ -147,10 +151,10 @@ def test_time_zones():
         for n, t in enumerate(TIMES)
     ]
     records, _ = from_text(with_times(summer))
-    assert (records.start.hour, records.count, records.site["utc_offset"]) == (0, 96, 1)
+    assert (records.times.start.hour, records.times.count, records.site["utc_offset"]) == (0, 96, 1)
     records, _ = from_text(with_times(summer), site={"utc_offset": 0})
-    assert str(records.start) == "2005-01-10 23:00:00"
-    assert str(from_text(TEXT, forcing={"stamp": "end"})[0].start) == "2005-01-10 23:00:00"
+    assert str(records.times.start) == "2005-01-10 23:00:00"
+    assert str(from_text(TEXT, forcing={"stamp": "end"})[0].times.start) == "2005-01-10 23:00:00"
 
 
 def test_short_gaps_and_noise_are_repaired_and_reported_once(caplog):
@@ -175,7 +179,7 @@ def test_short_gaps_and_noise_are_repaired_and_reported_once(caplog):
 def test_missing_rows_are_gaps():
     lines = TEXT.splitlines()
     records, values = from_text("\n".join(lines[:30] + lines[33:]))
-    assert records.count == 96
+    assert records.times.count == 96
     assert np.diff(values["wind"][28:33], 2) == approx(0, abs=1e-12)
 
 
@@ -183,8 +187,8 @@ def test_a_long_gap_can_be_avoided_or_filled():
     text = edited(wind=dict.fromkeys(range(40, 50), ""))
     with pytest.raises(ValueError, match=r"wind has a gap of 10 hours.*line 42.*2005-01-12T16:00"):
         from_text(text)
-    assert from_text(text, time={"end": "2005-01-12T16:00"})[0].count == 40
-    assert from_text(text, forcing={"max_gap": 36000})[0].count == 96
+    assert from_text(text, time={"end": "2005-01-12T16:00"})[0].times.count == 40
+    assert from_text(text, forcing={"max_gap": 36000})[0].times.count == 96
     assert "Parts between" in command("init", "f.csv")
     assert "2005-01-13 02:00:00 to 2005-01-15" in command("run", "snow.yaml")
 
@@ -246,7 +250,7 @@ def test_a_run_may_not_pass_the_data_or_overwrite_it():
 def test_a_running_total_can_be_differenced():
     gauge = CLEAN.assign(**{"precip [mm]": CLEAN["precip [mm]"].cumsum()})
     records, values = from_text(gauge.to_csv(index=False), forcing={"accumulation": "total"})
-    assert records.start.hour == 1
+    assert records.times.start.hour == 1
     assert values["precipitation"] * HOUR == approx(CLEAN["precip [mm]"][1:])
 
 
@@ -271,7 +275,7 @@ def test_several_tables_in_any_order(folder):
 def test_fsm_and_esm_snowmip_text(row):
     text = "\n".join(row.format(time) for time in ("2004 12 31 23", "2004 12 31 24", "2005 1 1 1"))
     records, values = from_text(text)
-    assert (str(records.start), records.count) == ("2004-12-31 23:00:00", 3)
+    assert (str(records.times.start), records.times.count) == ("2004-12-31 23:00:00", 3)
     assert (values["snowfall"][0], values["rainfall"][0], values["wind"][0]) == (0.002, 0.001, 2)
 
 
@@ -283,7 +287,7 @@ def test_smet():
         "2005-01-01T00:30 -3 80 1 0 250 0.9\n2005-01-01T01:00 -5555 80 1 0 250 0\n"
         "2005-01-01T01:30 -5 80 1 0 250 0 ; checked\n"
     )
-    assert (str(records.start), records.site["utc_offset"]) == ("2005-01-01 00:00:00", 1)
+    assert (str(records.times.start), records.site["utc_offset"]) == ("2005-01-01 00:00:00", 1)
     assert values["air_temperature"] == approx([270.15, 269.15, 268.15])
     assert (values["precipitation"][0], values["pressure"][0]) == approx(
         (0.9 / 1800, 79495), rel=1e-4
@@ -378,4 +382,4 @@ def test_a_pattern_in_a_folder_whose_name_looks_like_one(folder):
     for name, table in (("r[1]", CLEAN[:48]), ("r1", CLEAN)):
         (folder / name).mkdir()
         table.to_csv(folder / name / "f.csv", index=False)
-    assert read_forcing({"path": "r[1]/*.csv"})[0].count == 48
+    assert read_forcing({"path": "r[1]/*.csv"})[0].times.count == 48

@@ -47,7 +47,7 @@ class Spell:
         )  # fmt: skip
 
     def assert_read(self, records, values, skipped=0, without=()):
-        assert str(records.start) == str(self.starts[skipped])
+        assert str(records.times.start) == str(self.starts[skipped])
         fallen = values.get("precipitation", values.get("rainfall", 0) + values.get("snowfall", 0))
         truth = {
             "air_temperature": self.kelvin, "humidity": self.specific, "pressure": self.pascal,
@@ -55,7 +55,7 @@ class Spell:
             "fallen": self.rate,
         }  # fmt: skip
         for name in truth.keys() - set(without):
-            read = {**values, "fallen": fallen}[name].reshape(records.count, -1)[:, 0]
+            read = {**values, "fallen": fallen}[name].reshape(records.times.count, -1)[:, 0]
             # The two formulas for saturation differ by 0.4 %, which a deficit doubles.
             close = 0.008 if name == "humidity" else 1e-5
             assert read == approx(truth[name][skipped:], rel=close, abs=1e-9), name

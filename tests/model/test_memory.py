@@ -9,11 +9,10 @@ import numpy as np
 import pytest
 import support as s
 
-from bmi_snow.analysis.running.checkpoints import run_to_file
+from bmi_snow.analysis.running.to_file import run_to_file
+from bmi_snow.builder.models import Builder
 from bmi_snow.config.loading import validate
-from bmi_snow.model import state
-from bmi_snow.model.model import Model
-from bmi_snow.output import recorder
+from bmi_snow.model import recorder, state
 
 pytestmark = pytest.mark.usefixtures("folder")
 CELLS = 4000
@@ -25,9 +24,9 @@ def snowy(**more):
 
 
 def test_first_snow_in_batches_has_the_same_bits(monkeypatch):
-    at_once = Model(snowy()).engine.table
+    at_once = Builder().model(snowy()).engine.table
     monkeypatch.setattr(state, "_EDITED_AT_ONCE", 333)
-    assert np.array_equal(Model(snowy()).engine.table, at_once, equal_nan=True)
+    assert np.array_equal(Builder().model(snowy()).engine.table, at_once, equal_nan=True)
 
 
 def test_first_snow_and_checkpoints_take_little_more_than_the_state(monkeypatch):
@@ -39,7 +38,7 @@ def test_first_snow_and_checkpoints_take_little_more_than_the_state(monkeypatch)
         output={"path": "snow.nc", "every": 86400, "variables": [s.SWE], "checkpoint_every": 0},
     )
     run_to_file(config, False)  # compiles
-    held = Model(config).engine.table.nbytes
+    held = Builder().model(config).engine.table.nbytes
     tracemalloc.start()
     run_to_file(config, False)
     _, peak = tracemalloc.get_traced_memory()
@@ -53,13 +52,13 @@ def test_the_netcdf_library_keeps_no_copy_of_a_restart():
         import re
         from pathlib import Path
         from bmi_snow.config.loading import validate
-        from bmi_snow.model.model import Model
-        from bmi_snow.model.restart_file import write_restart
+        from bmi_snow.builder.models import Builder
+        from bmi_snow.runs.restart_file import write_restart
 
         def kilobytes(key):
             return int(re.search(key + r":\\s*(\\d+)", Path("/proc/self/status").read_text())[1])
 
-        model = Model(validate({"grid": {"type": "points", "shape": [200_000]}}))
+        model = Builder().model(validate({"grid": {"type": "points", "shape": [200_000]}}))
         snapshot, before = model.snapshot(live=True), kilobytes("VmRSS")
         write_restart(Path("state.nc"), snapshot)
         print(1024 * (kilobytes("VmHWM") - before) / model.engine.table.nbytes)

@@ -11,8 +11,8 @@ from pytest import approx
 from support import DAY, HOUR, SWE, assert_same_bits, get, one, start
 
 from bmi_snow import BmiSnow
-from bmi_snow.model import restart_file
 from bmi_snow.quantities.variables import BUDGETS
+from bmi_snow.runs import restart_file
 
 FIXTURE = s.ROOT / "tests/data/restart_version_1.nc"
 

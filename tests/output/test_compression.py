@@ -13,7 +13,7 @@ from basin import assert_same_content, on_a_raster, over_a_dem
 from support import DAY, SWE
 
 import bmi_snow
-from bmi_snow.analysis.running.checkpoints import run_to_file
+from bmi_snow.analysis.running.to_file import run_to_file
 from bmi_snow.config.loading import validate
 from bmi_snow.geo.grid import from_axes
 from bmi_snow.output import classic, repacking

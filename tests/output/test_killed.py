@@ -15,7 +15,7 @@ from basin import assert_same_content, on_a_raster
 
 import bmi_snow
 from bmi_snow.analysis.results.files import open_result
-from bmi_snow.analysis.running import checkpoints
+from bmi_snow.runs import checkpoints
 
 pytestmark = pytest.mark.usefixtures("folder")
 

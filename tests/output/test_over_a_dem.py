@@ -11,10 +11,11 @@ from basin import HEIGHTS, MASK, assert_same_content, over_a_dem
 from support import DAY, HOUR, SWE
 
 import bmi_snow
+from bmi_snow.builder.models import Builder
+from bmi_snow.builder.output import output_in_memory
 from bmi_snow.config.loading import validate
-from bmi_snow.model.model import Model
-from bmi_snow.model.recording import record_in_memory
 from bmi_snow.quantities.variables import BY_FIELD
+from bmi_snow.runs.loop import Run
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -63,11 +64,13 @@ def test_the_buffer_is_by_active_cell_and_any_batches_give_the_same_records():
     config = validate(over_a_dem(every=DAY))
     kept = []
     for hours in (5, 6, 96):
-        model = Model(config)
-        kept.append(record_in_memory(model, config.output))
-        assert model.recorder.buffer.shape[2] == MASK.sum()
+        model = Builder().model(config)
+        output, writer = output_in_memory(model, config)
+        assert output.recorder.buffer.shape[2] == MASK.sum()
+        run = Run(model, output)
+        kept.append(writer)
         for time in (*np.arange(hours, 96, hours), 96):
-            model.update_until(time * HOUR)
+            run.update_until(time * HOUR)
     expected = kept.pop().take("water_to_soil")
     for each in kept:
         np.testing.assert_array_equal(each.bounds, DAY * np.array([[0, 1], [1, 2], [2, 3], [3, 4]]))

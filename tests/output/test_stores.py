@@ -14,8 +14,8 @@ from basin import assert_same_content, on_a_raster, over_a_dem
 from support import DAY, SWE, command
 
 import bmi_snow
-from bmi_snow.analysis.running import checkpoints
 from bmi_snow.output import chunks
+from bmi_snow.runs import checkpoints
 
 pytestmark = pytest.mark.usefixtures("folder")
 

@@ -12,7 +12,7 @@ import support as s
 import xarray as xr
 
 import bmi_snow
-from bmi_snow.analysis.running import checkpoints
+from bmi_snow.runs import checkpoints
 
 pytestmark = pytest.mark.usefixtures("folder")
 

@@ -77,7 +77,7 @@ def test_the_energy_terms_are_the_sums_of_the_reported_fluxes(scheme):
 def test_the_budgets_notice_a_leak(scheme):
     model = s.with_snow(scheme, 100)
     advance(model)
-    model._model.engine["ice"][0] -= 0.001
+    model._running.engine["ice"][0] -= 0.001
     advance(model)
     np.testing.assert_allclose(s.one(model, "water_budget_residual"), -0.001, rtol=1e-6)
     assert s.one(model, "energy_budget_residual") > 0.001 * s.LF * 0.99

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 import support as s
 
-from bmi_snow.analysis.evaluation.means import interval_means
 from bmi_snow.physics.registry import PARAMETERS, SITE, SITE_AND_PARAMETERS
+from bmi_snow.runs.loop import Run
+from bmi_snow.runs.recording import Means
 
 POINTS, ZOOMS = 32, 5
 # Means over the winter, and the size against which a jump is measured where they are smaller.
@@ -32,7 +33,7 @@ def started(scheme, options, cells=1, **values):
     for name, each in values.items():
         (site if name in SITE else parameters)[name] = each
     config = {"forcing": s.SYNTHETIC, "site": site, "parameters": parameters, "options": options}
-    return s.start(scheme, cells, **config)._model
+    return s.start(scheme, cells, **config)._running
 
 
 def jump(scheme, options, name, low, high, **others):
@@ -40,8 +41,9 @@ def jump(scheme, options, name, low, high, **others):
     for _ in range(ZOOMS):
         values = np.linspace(low, high, POINTS)
         model = started(scheme, options, POINTS, **others, **{name: values})
-        means = interval_means(model, list(SCALES), model.clock.end)[1]
-        results = np.array([means[field][0] for field in SCALES])
+        means = Means(model, list(SCALES), model.clock.end)
+        Run(model, means).complete()
+        results = np.array([means.values[field][0] for field in SCALES])
         assert np.isfinite(results).all(), name
         scales = np.maximum(np.abs(results[:, :-1]), np.array(list(SCALES.values()))[:, None])
         steps = (np.abs(np.diff(results)) / scales).max(0)

@@ -48,12 +48,12 @@ def test_every_option_changes_the_result_or_is_refused_by_name(scheme):
 def test_every_parameter_changes_the_result_or_is_refused(scheme):
     forest = 0.5 * s.treats_forest(scheme)
     probe = s.start(scheme, forcing=s.SYNTHETIC)
-    used = [name for name in PARAMETERS if name in probe._model.assembly.defaults]
+    used = [name for name in PARAMETERS if name in probe._running.assembly.defaults]
     for name in PARAMETERS.keys() - set(used):
         with pytest.raises(ValueError, match=f"does not use the parameter '{name}'"):
             probe.set_value(name, np.array([PARAMETERS[name].default]))
 
-    used = [name for name in used if name not in probe._model.assembly.idle]  # those warn
+    used = [name for name in used if name not in probe._running.assembly.idle]  # those warn
     site = {"forest_fraction": forest, "forest_type": "mixed"}
     model = s.start(scheme, 1 + 2 * len(used), forcing=s.SYNTHETIC, site=site)
     for n, name in enumerate(used):

@@ -83,7 +83,7 @@ def places_to_leak(calls):
 
 
 def opens(model, position, leak):
-    state, saved = model._model.state, model.get_state()
+    state, saved = model._running.state, model.get_state()
     whole = state.program
     calls = (*whole.calls[:position], Call(leak, 0), *whole.calls[position:])
     state.program = replace(whole, calls=calls, fuse=False)
@@ -98,7 +98,7 @@ def opens(model, position, leak):
 
 def unseen_leaks(scheme, soil="internal", **options):
     model = lived_in(scheme, soil, options)
-    places = places_to_leak(model._model.state.program.calls)
+    places = places_to_leak(model._running.state.program.calls)
     assert len(places) > 30
     return {
         key

@@ -18,9 +18,8 @@ from bmi_snow.analysis.evaluation.sites import Site, open_site
 from bmi_snow.analysis.evaluation.snow_maps.files import are_snow_maps
 from bmi_snow.analysis.evaluation.snow_maps.scoring import compare_maps, is_finished_run
 from bmi_snow.analysis.results.calendars import on_same_dates
-from bmi_snow.config.loading import ConfigSource, changed
+from bmi_snow.config.loading import ConfigSource
 from bmi_snow.errors import InputError
-from bmi_snow.model.model import Model
 from bmi_snow.schemes import HEADLINE_SCHEMES
 
 SCORES = ("days", "r", "bias", "rmse", "nrmse", "rmse_reduction", "first_day", "last_day")
@@ -61,7 +60,7 @@ def compare(
         return compare_maps(source, observations, names, progress)
     site, names = site_to_run(source, observations), names or list(HEADLINE_SCHEMES)
     for name in names:  # so that a refusal comes before the long part
-        model = Model(changed(site.runs[0], {"scheme": name}), site.forcing[0])
+        site.model({"scheme": name})
     observed = site.observations
     quantities = list(dict.fromkeys(["swe", "depth", *(() if observed is None else observed)]))
     runs = []
@@ -70,7 +69,7 @@ def compare(
         if progress:
             progress(len(runs) / len(names))
     result = xr.concat(runs, pd.Index(names, name="scheme", dtype=object))
-    cells = len(model.grid.cells)
+    cells = len(site.grid.cells)
     result.attrs["title"] = f"{site.name}: daily means" + f" over {cells} cells" * (cells > 1)
     if observed is None:
         return result
@@ -95,10 +94,10 @@ def site_to_run(
         )
     site = open_site(source, observations)
     if site.observations is None and len(site.runs) == 1:
-        (config,), (records,) = site.runs, site.forcing
-        if config.forcing and records and records.observes_snow and not config.grid.dem:
+        (config,), (forcing,), builders = site.runs, site.forcing, site.builders
+        if config.forcing and forcing and forcing.observes_snow and not config.grid.dem:
             site = replace(site, observations=daily_observations(in_the_forcing(config.forcing)))
-            vars(site)["forcing"] = (records,)  # which has said its notes
+            vars(site)["builders"] = builders  # which have logged the notes on the forcing
     return site
 
 

@@ -13,11 +13,11 @@ import pandas as pd
 from bmi_snow.analysis.evaluation.quantities import QUANTITIES
 from bmi_snow.analysis.results.calendars import time_index
 from bmi_snow.config.loading import validate
-from bmi_snow.config.schema import ForcingSection
 from bmi_snow.core.fields import Role, Variable
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.formats.reading import read_source
 from bmi_snow.forcing.formats.tables import TableReader
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.source import Column, Source
 from bmi_snow.quantities.constants import DAY, HOUR
 from bmi_snow.quantities.limits import require_within
@@ -62,7 +62,7 @@ DENSITIES = (40.0, 750.0)  # kg m-3, between which the median of any site's snow
 _LOG = logging.getLogger("bmi_snow")
 
 
-def section_of(observations: Observations) -> ForcingSection:
+def section_of(observations: Observations) -> ForcingSettings:
     content = (
         dict(observations)
         if isinstance(observations, Mapping)
@@ -129,7 +129,7 @@ def daily_observations(observations: Observations, zone: RunsZone = lambda: None
     return days.mean()
 
 
-def in_the_forcing(forcing: ForcingSection) -> Observations:
+def in_the_forcing(forcing: ForcingSettings) -> Observations:
     """The forcing's own table, read in the same way."""
     keys = forcing.model_fields_set & (set(_KEYS) - {"variables"})
     return {name: getattr(forcing, name) for name in keys}
@@ -142,7 +142,7 @@ def _remedy(name: str) -> str:
     )
 
 
-def _columns(source: Source, section: ForcingSection) -> dict[str, list[Column]]:
+def _columns(source: Source, section: ForcingSettings) -> dict[str, list[Column]]:
     named = {name: source.called(e.column) for name, e in section.variables.items() if e.column}
     found: dict[str, list[Column]] = {}
     for column in source.columns:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import xarray as xr
 
-from bmi_snow.analysis.evaluation.means import interval_means
-from bmi_snow.clock import TOLERANCE
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import DAY
+from bmi_snow.runs.loop import Observer, Run
+from bmi_snow.runs.recording import Means
 from bmi_snow.text.dates import epoch
 
 ZERO_CELSIUS = 273.15
@@ -51,13 +51,16 @@ QUANTITIES = {
 }
 
 
-def simulate(model: Model, names: Iterable[str], every: float = DAY) -> xr.Dataset:
-    """Means by (time, cell), with the time in seconds since 1970 in the run's calendar.
+def simulate(
+    model: Model, names: Iterable[str], every: float = DAY, observers: Iterable[Observer] = ()
+) -> xr.Dataset:
+    """Run a model, and return its means by (time, member, cell).
 
-    A step's result belongs to the time at which the step starts.
+    The time is in seconds since 1970, in the run's calendar. A step's result belongs to the time
+    at which the step starts.
     """
     start = model.clock.start
-    if model.clock.now >= model.clock.end - TOLERANCE:
+    if model.clock.has_ended:
         raise InputError("Nothing is left to run: the restart is at the end of the run.")
     if every % model.clock.step:
         raise InputError(f"Scoring needs a step that divides {every:g} s.")
@@ -67,13 +70,15 @@ def simulate(model: Model, names: Iterable[str], every: float = DAY) -> xr.Datas
             raise unknown("quantity", name, QUANTITIES)
         wanted[name] = QUANTITIES[name]
     fields = list(dict.fromkeys(field for each in wanted.values() for field in each.fields))
-    seconds, means = interval_means(model, fields, every)
-    time = (start - epoch(start.calendar)).total_seconds() + seconds
+    means = Means(model, fields, every)
+    Run(model, means, *observers).complete()
+    time = (start - epoch(start.calendar)).total_seconds() + means.starts
+    shape = (len(time), model.members, model.grid.size)
     return xr.Dataset(
         {
             name: (
-                ("time", "cell"),
-                each.from_means(*(means[field] for field in each.fields)),
+                ("time", "member", "cell"),
+                each.from_means(*(means.values[field].reshape(shape) for field in each.fields)),
                 {"units": each.units, "long_name": each.label},
             )
             for name, each in wanted.items()

@@ -1,11 +1,13 @@
 """Scores of a run against observations. Each keeps any dimension other than time."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from bmi_snow.analysis.evaluation.hemisphere import local_months
 from bmi_snow.analysis.results.calendars import on_same_dates, part_of
+from bmi_snow.model.model import Model
 
 SNOW_SEASON = (10, 11, 12, 1, 2, 3, 4, 5, 6)
 _TURN_OF_THE_YEAR = 8  # the month in which a northern winter's year begins
@@ -13,6 +15,16 @@ _EDGE_GAP = pd.Timedelta(days=14)
 
 # The least snow that counts as cover: above a sensor's noise and a model's last traces.
 COVERED = {"depth": 0.02, "swe": 5.0}
+
+
+def lies_south(model: Model) -> bool:
+    """Tell by the mean latitude of the cells that run whether winter is half a year later."""
+    latitude = np.broadcast_to(model.shown.parameter("latitude"), model.shown.size)
+    return bool(latitude[model.shown.cells].mean() < 0)
+
+
+def local_months(northern: Iterable[int], south: bool) -> tuple[int, ...]:
+    return tuple((month + 5) % 12 + 1 if south else month for month in northern)
 
 
 def snow_season(south: bool) -> tuple[int, ...]:

@@ -6,8 +6,8 @@ from typing import Any
 import xarray as xr
 
 from bmi_snow.analysis.evaluation import scores
-from bmi_snow.analysis.evaluation.hemisphere import local_months
 from bmi_snow.analysis.evaluation.observations import read_observations
+from bmi_snow.analysis.evaluation.scores import local_months
 from bmi_snow.analysis.evaluation.sites import Site
 from bmi_snow.analysis.results.calendars import on_same_dates
 from bmi_snow.quantities.constants import HOUR

@@ -12,18 +12,19 @@ import xarray as xr
 from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.observations import Observations
 from bmi_snow.analysis.evaluation.sites import Site, open_site
-from bmi_snow.analysis.members.as_cells import Wanted, as_cells, ranges_for, run_members
-from bmi_snow.analysis.members.from_restart import yielding
 from bmi_snow.analysis.members.misfit import Misfit, Sample, Space
+from bmi_snow.analysis.members.sampling import Wanted, ranges_for
 from bmi_snow.analysis.results.calendars import on_same_dates, part_of
+from bmi_snow.builder.members import sections_of
+from bmi_snow.builder.parameters import spent_on_forcing
+from bmi_snow.builder.restart import overruled
 from bmi_snow.config.loading import ConfigSource, changed, to_yaml
 from bmi_snow.errors import InputError
 from bmi_snow.model.access import Access
-from bmi_snow.model.model import Model
-from bmi_snow.model.restart_file import read_restart, write_restart
 from bmi_snow.output.legible import legible
 from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.physics.weather.adjustment import PERTURBATIONS
+from bmi_snow.runs.restart_file import read_restart, write_restart
 
 _MOST_FOLDS = 3  # of one site's winters
 Fold = tuple[str, list[Sample], Sample]  # its name, what is fitted and what is left out
@@ -97,7 +98,7 @@ def calibrate(
         values = {
             name: np.array([before[name], fits[0][name], fits[1 + n][name]]) for name in before
         }
-        simulated = run_members(part.site, values, list(weights))
+        simulated = part.site.at_its_cell(values, list(weights))
         for q, name in enumerate(weights):
             if (errors := part.errors(simulated, name)) is not None:
                 nrmse[:, n, q] = (errors**2).mean("time") ** 0.5
@@ -120,12 +121,16 @@ def calibrate(
 
 
 def _present_values(site: Site, names: Sequence[str]) -> dict[str, float]:
-    config = site.runs[0]
     neutral = {name: PARAMETERS[name].default for name in set(names) & set(PERTURBATIONS)}
-    if not config.parameters.keys() & set(PERTURBATIONS):  # else a restart may bring its own
-        config = changed(config, {"parameters": neutral})
-    model = Model(config, site.forcing[0])
-    return {name: float(Access(model).pointer(name)[0]) for name in names}
+    if site.runs[0].parameters.keys() & set(PERTURBATIONS):  # a restart may bring its own
+        neutral = {}
+    model = site.model({"parameters": neutral})
+    spent = spent_on_forcing(site.runs[0], model.forcing)
+    given = {**model.assembly.all_defaults, **site.runs[0].site, **site.runs[0].parameters}
+    access = Access(model)
+    return {
+        name: float(given[name] if name in spent else access.pointer(name)[0]) for name in names
+    }
 
 
 def _by_site(sites: Sequence[Site]) -> list[Fold]:
@@ -164,16 +169,13 @@ def _by_winter(site: Site, quantities: list[str]) -> list[Fold]:
 
 
 def _write(site: Site, values: Mapping[str, float], path: Path) -> None:
-    sections = as_cells(site, {name: np.array([each]) for name, each in values.items()})
-    changes = {
-        key: {n: each.item() for n, each in sections[key].items()} for key in ("site", "parameters")
-    }
+    changes: dict[str, Any] = sections_of(values)
     restart = site.runs[0].initial.restart
     if restart and values.keys() & set((saved := read_restart(restart)).set_by_host):
         # What a host had set would overrule the fitted values, so they get a restart of their own.
         copy = path.absolute().with_suffix(".restart.nc")
         site.protect(copy)
-        write_restart(copy, yielding(saved, values.keys()))
+        write_restart(copy, overruled(saved, values.keys()))
         changes["initial"] = {"restart": copy}
     config = changed(
         site.runs[0], {**changes, "output": {"path": path.absolute().with_suffix(".nc")}}

@@ -10,7 +10,7 @@ from scipy.optimize import least_squares
 
 from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.sites import Site
-from bmi_snow.analysis.members.as_cells import Ranges, run_members
+from bmi_snow.analysis.members.sampling import Ranges
 from bmi_snow.core import threads
 
 _PROBE = 0.03  # of a range: wide enough to see past the jumps that melt-out makes
@@ -80,7 +80,7 @@ class Misfit:
         values = self.space.from_unit(unit)
 
         def at(sample: Sample) -> list[np.ndarray]:
-            simulated = run_members(sample.site, values, list(self.weights))
+            simulated = sample.site.at_its_cell(values, list(self.weights))
             found = {name: sample.errors(simulated, name) for name in self.weights}
             return [
                 np.nan_to_num(errors.to_numpy()) * np.sqrt(self.weights[name] / len(errors))

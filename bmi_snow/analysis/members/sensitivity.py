@@ -11,7 +11,7 @@ from SALib.sample import morris as sampling
 from bmi_snow.analysis.evaluation import scores
 from bmi_snow.analysis.evaluation.observations import Observations
 from bmi_snow.analysis.evaluation.sites import Site, open_site
-from bmi_snow.analysis.members.as_cells import Wanted, ranges_for, run_members
+from bmi_snow.analysis.members.sampling import Wanted, ranges_for
 from bmi_snow.config.loading import ConfigSource
 from bmi_snow.errors import InputError
 
@@ -61,7 +61,7 @@ def sensitivity(
     sample = sampling.sample(problem, trajectories, num_levels=levels, seed=seeds)
     # Rounding can put the end of a range just outside what is valid.
     sample = np.clip(sample, *np.transpose(list(ranges.values())))
-    result = run_members(site, dict(zip(ranges, sample.T, strict=True)), quantities)
+    result = site.at_its_cell(dict(zip(ranges, sample.T, strict=True)), quantities)
     season = scores.snow_season(site.south)
     result = result.sel(time=result["time"].dt.month.isin(season))
     if not result.sizes["time"]:

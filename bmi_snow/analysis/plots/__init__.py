@@ -58,11 +58,21 @@ def plot(
     if "observed_snow" in result:
         figure = draw_snow_maps(result, time)
     elif many := {"scheme", "member"} & set(result.dims):
-        figure = draw_several_runs(result, str(many.pop()), variable)
+        figure = draw_several_runs(_over_cells(result, cell), str(many.pop()), variable)
     else:
         figure = _draw_one_run(result, kind, variable, time, cell)
     keep_as_text(figure)
     return figure
+
+
+def _over_cells(result: xr.Dataset, cell: int | None) -> xr.Dataset:
+    """Reduce an ensemble on a grid to one of its cells, or to their mean."""
+    cells = cell_dimensions(result)
+    if not cells:
+        return result
+    reduced = result.mean(cells, keep_attrs=True) if cell is None else one_cell(result, cell)
+    where = "mean of the cells" if cell is None else f"cell {cell}"
+    return reduced.assign_attrs(title=f"{result.attrs['title']} ({where})")
 
 
 def _draw_one_run(

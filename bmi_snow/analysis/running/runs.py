@@ -7,12 +7,14 @@ import xarray as xr
 
 from bmi_snow.analysis.results.files import open_result
 from bmi_snow.analysis.results.in_memory import kept_result
-from bmi_snow.analysis.running.checkpoints import Summary, run_to_file
+from bmi_snow.analysis.running.summary import Summary
+from bmi_snow.analysis.running.to_file import run_to_file
+from bmi_snow.builder.models import Builder
+from bmi_snow.builder.output import output_in_memory
 from bmi_snow.config.loading import ConfigSource, load_config
-from bmi_snow.config.schema import Config, OutputSection
+from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
-from bmi_snow.model.model import Model
-from bmi_snow.model.recording import record_in_memory
+from bmi_snow.runs.loop import Run
 
 
 def run(
@@ -44,10 +46,9 @@ def run(
     if settings.output or resume or scheduler is not None or tiles:
         path, _ = write_run(settings, resume, scheduler, tiles)
         return open_result(path)
-    model = Model(settings)
-    kept = record_in_memory(model, OutputSection())
-    model.update_until(model.clock.end)
-    model.close()
+    model = Builder().model(settings)
+    output, kept = output_in_memory(model, settings)
+    Run(model, output).complete()
     return kept_result(kept)
 
 
@@ -58,7 +59,7 @@ def write_run(
     tiles: int | None,
     progress: Callable[[float], None] | None = None,
 ) -> tuple[Path, Summary]:
-    """Returns the file, store or folder of tiles. `progress` takes the share that is done."""
+    """Run into files, and return the file, store or folder of tiles, and the budgets."""
     if config.output is None:
         raise InputError("Resuming and tiling need an 'output' section, for the files.")
     if scheduler is None:

@@ -11,15 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from bmi_snow import netcdf
-from bmi_snow.analysis.running.checkpoints import checkpoint_of, remove_checkpoint_folder
+from bmi_snow.builder.output import refuse_overwriting_before_tiles
 from bmi_snow.config.loading import to_yaml
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
 from bmi_snow.geo.grid import Grid
-from bmi_snow.model.recording import refuse_overwriting_before_tiles
 from bmi_snow.output.chunks import cell_shape, chunks_for
 from bmi_snow.output.stores.store import require_zarr
 from bmi_snow.output.stores.tiles import SharedStore, begin_shared_store, chunks_of_tiles
+from bmi_snow.runs.checkpoints import checkpoint_of, remove_checkpoint_folder
 
 _BETWEEN_LOOKS = 1.0  # s
 _CHUNKS_A_TILE = 4  # down its rows at least, so that tiles of whole chunks are nearly even

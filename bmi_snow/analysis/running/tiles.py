@@ -3,20 +3,17 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from bmi_snow.analysis.running.checkpoints import (
-    Summary,
-    refuse_unfinished,
-    run_to_file,
-    tile_checkpoints,
-)
 from bmi_snow.analysis.running.cluster import as_completed, connected, workers_of
+from bmi_snow.analysis.running.summary import Summary
 from bmi_snow.analysis.running.tile_outputs import TileFiles, TileStore
-from bmi_snow.config.grids import build_grid
+from bmi_snow.analysis.running.to_file import run_to_file
+from bmi_snow.builder.domain import land_of, refuse_tiles
+from bmi_snow.builder.grids import build_grid
+from bmi_snow.builder.weather import pin_reading
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
-from bmi_snow.forcing.preparation import pin_reading
-from bmi_snow.model.mountains import land_of, refuse_tiles
 from bmi_snow.output.writer import names_a_store
+from bmi_snow.runs.checkpoints import refuse_unfinished, tile_checkpoints
 
 _CELLS_A_TILE = 500_000  # at most, unless the user gives the number of tiles
 
@@ -31,9 +28,7 @@ def run_in_tiles(
     assert config.output is not None and config.forcing is not None
     refuse_tiles(land_of(config))
     kind = TileStore if names_a_store(config.output.path) else TileFiles
-    given, of_forcing = config, None
-    if not config.forcing.synthetic:
-        config, of_forcing = pin_reading(config)
+    given, (config, of_forcing) = config, pin_reading(config)
     grid = build_grid(config.grid, of_forcing)
     output = kind(given, grid)
     unfinished = tile_checkpoints(output.folder)

@@ -99,12 +99,12 @@ def land(random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
 def _weather(name: str, height: float, random: np.random.Generator) -> pd.DataFrame:
     """The synthetic winter at a height, with some noise. The ridge's station fails for a month."""
     winter = synthetic_winter()
-    hourly = winter.read(0, winter.count).reshape(-1, _HOURS, len(winter.inputs))
+    hourly = winter.read(0, winter.times.count).reshape(-1, _HOURS, len(winter.inputs))
     v = dict(zip(winter.inputs, hourly.mean(1).T, strict=True))
     rise = (height - winter.site["elevation"][0]) / 1000  # km
     noise = random.random((2, len(hourly))) - 0.5
     every = pd.Timedelta(hours=_HOURS)
-    first = pd.Timestamp(winter.start.isoformat()) + every
+    first = pd.Timestamp(winter.times.start.isoformat()) + every
     table = pd.DataFrame(
         {
             "air_temperature [degC]": v["air_temperature"] - MELTING_POINT - 6 * rise + noise[0],

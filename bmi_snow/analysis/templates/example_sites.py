@@ -20,8 +20,10 @@ _LAPSE_RATE = 0.0065  # K m-1
 def station(folder: Path) -> Example:
     """The synthetic winter as a logger would keep it, with daily depths and weekly pits."""
     winter = synthetic_winter()
-    v = dict(zip(winter.inputs, winter.read(0, winter.count)[:, :, 0].T, strict=True))
-    hours = pd.date_range(winter.start.isoformat(), periods=winter.count, freq="h", name="time")
+    v = dict(zip(winter.inputs, winter.read(0, winter.times.count)[:, :, 0].T, strict=True))
+    hours = pd.date_range(
+        winter.times.start.isoformat(), periods=winter.times.count, freq="h", name="time"
+    )
     celsius, falling = v["air_temperature"] - MELTING_POINT, v["precipitation"] * HOUR
     columns = {
         "temp [degC]": celsius,

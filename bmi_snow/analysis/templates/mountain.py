@@ -1,21 +1,22 @@
-"""What bmi-snow understands of a DEM and its weather, and a configuration that runs them."""
+"""How a DEM and its weather are read, and a configuration that runs them."""
 
 from pathlib import Path
 
 import numpy as np
 
 from bmi_snow.analysis.catalogue import Table
-from bmi_snow.analysis.evaluation.hemisphere import lies_south, local_months
+from bmi_snow.analysis.evaluation.scores import lies_south, local_months
 from bmi_snow.analysis.templates.station import Opened, Starter
+from bmi_snow.builder.domain import FROM_THE_DEM
+from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.spatial.downscaling import downscaled
-from bmi_snow.forcing.spatial.from_stations import Reports, from_stations, reports_of
+from bmi_snow.forcing.pipeline import open_forcing
+from bmi_snow.forcing.spatial.from_stations import Reports, reports_of
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.network import NEEDED
 from bmi_snow.forcing.synthetic import synthetic_winter
-from bmi_snow.model.mountains import FROM_THE_DEM
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import DAY, HOUR, MELTING_POINT
 from bmi_snow.terrain.ground import cell_sizes
@@ -30,7 +31,7 @@ class MountainStarter(Starter):
 
     def __init__(self, config: Config) -> None:
         super().__init__(config)
-        start = self.records.start
+        start = self.forcing.times.start
         if start.month in local_months(_SNOWY_MONTHS, lies_south(self.model)):
             self.model.notes.append(
                 f"The run starts without snow on {start.isoformat()[:10]}, so its first winter may "
@@ -46,11 +47,13 @@ class MountainStarter(Starter):
             self.config = changed(config, {"site": height | config.site})
             return records, None
         if not config.forcing.stations:
-            return self._longest_part(lambda each: (downscaled(each, at_once=True), None))
-        self.reports = reports_of(config, lambda _: None)
+            return self._longest_part(
+                lambda each: (open_forcing(request_of(each), at_once=True), None)
+            )
+        self.reports = reports_of(request_of(config), lambda _: None)
         start, end = self._reported_period(self.reports)
         self.config = changed(config, {"time": {"start": start, "end": end}})
-        return from_stations(self.config), None
+        return open_forcing(request_of(self.config)), None
 
     def _reported_period(self, reports: Reports) -> tuple[str, str]:
         """The longest in which some station reports each quantity, but for short gaps."""
@@ -102,9 +105,9 @@ class MountainStarter(Starter):
         return Table("DEM", ("", self.config.grid.dem.path.name), list(rows))
 
     def _stations(self, reports: Reports) -> Table:
-        lattice, records = reports.network.lattice, self.records
-        first = round((records.start - lattice.start_of(0)).total_seconds() / lattice.step)
-        shares = np.isfinite(reports.reported[first : first + records.count]).mean(0)
+        lattice, records = reports.network.lattice, self.forcing
+        first = round((records.times.start - lattice.start_of(0)).total_seconds() / lattice.step)
+        shares = np.isfinite(reports.reported[first : first + records.times.count]).mean(0)
         rows = []
         for n, (name, station) in enumerate(zip(reports.table.ids, reports.stations, strict=True)):
             edges = ((each - lattice.begin) / lattice.step for each in station.covers)
@@ -144,8 +147,8 @@ class MountainStarter(Starter):
 
     def _soil_temperature(self) -> float:
         """From a sample of the first month's records, which are large."""
-        records = self.records
-        month = min(records.count, round(30 * DAY / records.step))
+        records = self.forcing
+        month = min(records.times.count, round(30 * DAY / records.times.step))
         sample = np.unique(np.arange(29) * month // 29)  # so that the time of day moves on
         row = records.inputs.index("air_temperature")
         air = np.mean([np.nanmean(records.read(n, n + 1)[0, row]) for n in sample])

@@ -1,4 +1,4 @@
-"""What bmi-snow understands of a forcing, and a commented configuration that runs it."""
+"""How a forcing is read, and a commented configuration that runs it."""
 
 import contextlib
 import logging
@@ -13,19 +13,20 @@ import numpy as np
 import pandas as pd
 
 from bmi_snow.analysis.catalogue import Table
-from bmi_snow.analysis.evaluation.hemisphere import lies_south
 from bmi_snow.analysis.evaluation.observations import DENSITIES, in_the_forcing, read_observations
-from bmi_snow.analysis.evaluation.scores import snow_season
+from bmi_snow.analysis.evaluation.scores import lies_south, snow_season
+from bmi_snow.builder.models import Builder
+from bmi_snow.builder.output import input_paths, refuse_overwriting
+from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import EXAMPLE, changed, on_one_line
 from bmi_snow.config.schema import Config, FieldInFile
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.preparation import prepare, source_of
+from bmi_snow.forcing.interpretation import source_of
+from bmi_snow.forcing.preparation import prepare
 from bmi_snow.forcing.records import Forcing
 from bmi_snow.forcing.steps.series import LongGapError
 from bmi_snow.forcing.steps.survey import Found, Survey
 from bmi_snow.forcing.synthetic import synthetic_winter
-from bmi_snow.model.model import Model
-from bmi_snow.model.recording import input_paths, refuse_overwriting
 from bmi_snow.model.warnings import Warnings
 from bmi_snow.physics.registry import SITE
 from bmi_snow.physics.site import OF_A_MOUNTAIN
@@ -48,16 +49,16 @@ class Starter:
         self.config = config
         self.product: str | None = None
         self.parts: list[tuple[str, str]] = []
-        self.records, self.survey = self._open()
+        self.forcing, self.survey = self._open()
         self.found: Found = self.survey.found if self.survey else {}
-        self.model = Model(self.config, self.records, warnings=Warnings(said=["defaults"]))
+        self.model = Builder(Warnings(said=["defaults"])).model(self.config, forcing=self.forcing)
 
     def _open(self) -> Opened:
         if self.config.forcing and self.config.forcing.synthetic:
             return synthetic_winter(), None
-        source = source_of(self.config)
+        source = source_of(request_of(self.config))
         self.product = source.product
-        return self._longest_part(lambda config: prepare(source, config))
+        return self._longest_part(lambda config: prepare(source, request_of(config)))
 
     def _longest_part(self, opener: Callable[[Config], Opened]) -> Opened:
         prepared: list[tuple[Config, Opened]] = []
@@ -77,8 +78,10 @@ class Starter:
         if not prepared:
             raise errors[0]
         if errors:
-            self.parts = [(r.start.isoformat(), r.end.isoformat()) for _, (r, _) in prepared]
-        self.config, best = max(prepared, key=lambda each: each[1][0].count)
+            self.parts = [
+                (f.times.start.isoformat(), f.times.end.isoformat()) for _, (f, _) in prepared
+            ]
+        self.config, best = max(prepared, key=lambda each: each[1][0].times.count)
         return best
 
     def tables(self) -> list[Table]:
@@ -100,21 +103,21 @@ class Starter:
         return [table] if self.parts else []
 
     def _seasons(self) -> Table:
-        records = self.records
+        records = self.forcing
         means = {name: np.concatenate(tally.means) for name, (_, tally) in self.found.items()}
         water = {
             name: each
             for name, each in means.items()
             if self.found[name][0].quantity.kind == "water"
         }
-        start = records.start
+        start = records.times.start
         month = snow_season(lies_south(self.model))[0]
         turns = [
             (cftime.datetime(year, month, 1, calendar=start.calendar) - start).total_seconds()
-            for year in range(start.year, records.end.year + 1)
+            for year in range(start.year, records.times.end.year + 1)
         ]
         assert self.survey is not None
-        air, step = self.survey.air, records.usual_step
+        air, step = self.survey.air, records.times.usual_step
         seconds = np.arange(len(air)) * step
         years = start.year - 1 + np.searchsorted(turns, seconds, side="right")
         rows = []
@@ -131,15 +134,15 @@ class Starter:
     def picture(self, path: Path, destination: Path) -> "Figure":
         from bmi_snow.analysis.plots.forcing import draw_forcing  # loads matplotlib
 
-        records = self.records
+        records = self.forcing
         refuse_overwriting(path, [*input_paths(self.config, records), destination.absolute()])
         if self.survey is None:
             raise InputError("--plot draws a forcing file. Name one, with no DEM or other station.")
         title = Path(records.label).name + " (the middle cell)" * (records.grid.size > 1)
-        return draw_forcing(self.survey.weather, records.start.calendar, title)
+        return draw_forcing(self.survey.weather, records.times.start.calendar, title)
 
     def text(self, destination: Path) -> str:
-        config, records = self.config, self.records
+        config, records = self.config, self.forcing
         assert config.forcing is not None
         result = destination.with_suffix(".nc")
         if result.absolute() in input_paths(config, records):
@@ -168,9 +171,9 @@ class Starter:
             "site:  # a commented value is the file's or the default; check the heights",
             *(self._site_line(name, folder) for name in self._site_names()),
             "time:",
-            f"  {fixed}start: {time.pop('start', records.start.isoformat())}",
-            f"  {fixed}end: {time.pop('end', records.end.isoformat())}",
-            *([] if "step" in time else [f"  # step: {records.usual_step:g}  # s"]),
+            f"  {fixed}start: {time.pop('start', records.times.start.isoformat())}",
+            f"  {fixed}end: {time.pop('end', records.times.end.isoformat())}",
+            *([] if "step" in time else [f"  # step: {records.times.usual_step:g}  # s"]),
             *(f"  {name}: {on_one_line(each)}" for name, each in time.items()),
             "initial:",
             f"  soil_temperature: {self._soil_temperature():.1f}  # K",
@@ -223,17 +226,17 @@ class Starter:
         elif given is not None and not parameter.choices:
             value = np.format_float_positional(values[0], trim="-")  # with all its digits
         units = "" if parameter.units == "1" else f", {parameter.units}"
-        origin = " (from the file)" if name in self.records.site and given is None else ""
+        origin = " (from the file)" if name in self.forcing.site and given is None else ""
         origin = " (by cell, from the file)" if values.size > 1 else origin
         commented = "" if name in self.config.site else "# "
         return f"  {commented}{name}: {value}  # {parameter.meaning}{units}{origin}"
 
     def _observed_snow(self) -> list[str]:
         """A snow station's report may begin in the middle of a winter."""
-        if not (self.config.forcing and self.records.observes_snow):
+        if not (self.config.forcing and self.forcing.observes_snow):
             return []
         observed = read_observations(in_the_forcing(self.config.forcing))
-        start = pd.Timestamp(self.records.start.isoformat())
+        start = pd.Timestamp(self.forcing.times.start.isoformat())
         reports = observed.reindex(columns=["swe", "depth"]).loc[start:].dropna(subset="swe")
         if reports.empty or not reports["swe"].iloc[0] > 0:
             return []
@@ -256,7 +259,7 @@ class Starter:
         """The mean air temperature of the first month, but not below freezing."""
         if not self.survey:
             return EXAMPLE["initial"]["soil_temperature"]
-        month = round(30 * DAY / self.records.usual_step)
+        month = round(30 * DAY / self.forcing.times.usual_step)
         return max(MELTING_POINT, float(self.survey.air[:month].mean()))
 
 

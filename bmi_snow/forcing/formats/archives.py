@@ -68,7 +68,7 @@ def _choose(archive: zipfile.ZipFile, path: Path, reader: TableReader) -> list[z
     """The member that is named, else all NetCDF, all parts of one product, or the best table."""
     entries = [each for each in archive.infolist() if not each.is_dir()][:_MOST_ENTRIES]
     entries = [each for each in entries if not each.filename.startswith("__MACOSX/")]
-    member, merits, parts = reader.section.member, {}, []
+    member, merits, parts = reader.settings.member, {}, []
     for entry in entries:
         if member:
             merits[entry] = float(member in (entry.filename, Path(entry.filename).name))

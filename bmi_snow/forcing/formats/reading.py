@@ -20,13 +20,13 @@ _GZIP_MARK = b"\x1f\x8b"
 
 
 def read_source(reader: TableReader, span: slice | None = None) -> Source:
-    """What the reader's section names. With a `span`, only those cells of a grid."""
-    section = reader.section
-    if section.data is not None:
-        data = section.data.content
-        parts = [reader.from_frame(data) if section.data.is_table else datasets.from_dataset(data)]
+    """What the reader's settings names. With a `span`, only those cells of a grid."""
+    settings = reader.settings
+    if settings.data is not None:
+        data = settings.data.content
+        parts = [reader.from_frame(data) if settings.data.is_table else datasets.from_dataset(data)]
     else:
-        parts = _parts(files.expand(section.paths), reader)
+        parts = _parts(files.expand(settings.paths), reader)
     tables = [each for each in parts if isinstance(each, Source)]
     arrays = [each for each in parts if isinstance(each, ArrayFile)]
     if tables and arrays:
@@ -34,9 +34,9 @@ def read_source(reader: TableReader, span: slice | None = None) -> Source:
             f"{tables[0].label} is a table and {arrays[0].label} is not. Give one kind."
         )
     for name in _TABLES_ONLY if arrays else ():
-        if getattr(section, name) is not None:
+        if getattr(settings, name) is not None:
             raise InputError(f"forcing.{name} is for tables, and {arrays[0].label} is none.")
-    sources = tables or read_arrays(arrays, reader.names_weather, section.missing, span)
+    sources = tables or read_arrays(arrays, reader.names_weather, settings.missing, span)
     source = join(sources)
     if arrays and source.grid.size == 1 and span is None:
         source = replace(source, columns=tuple(_read_once(source, c) for c in source.columns))
@@ -66,7 +66,7 @@ def _read(path: Path, mark: bytes, reader: TableReader) -> list[Source | ArrayFi
         if not zipfile.is_zipfile(path):
             raise InputError(f"{path} is not a whole zip file or workbook.")
         return archives.read_zip(path, reader)
-    if reader.section.member:
+    if reader.settings.member:
         raise InputError(f"'member' is for a zip file or a workbook, and {path} is neither.")
     if path.is_dir():
         return [datasets.from_zarr(path)]

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from bmi_snow.config.schema import ForcingSection
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import products, quantities
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.source import Column, Source
 from bmi_snow.quantities.constants import FOOT
 from bmi_snow.text.header import is_data, listed_table, read_table, table_of_rows
@@ -28,14 +28,14 @@ _POSITION = {
 
 @dataclass(frozen=True)
 class TableReader:
-    section: ForcingSection
+    settings: ForcingSettings
     calendar: str = "standard"
     vocabulary: tuple[frozenset[str], ...] = quantities.SYNONYMS  # the names of each thing sought
 
     @functools.cached_property
     def _keys(self) -> frozenset[str]:
-        mapped = (each.column for each in self.section.variables.values() if each.column)
-        own = [*mapped, *(self.section.time_columns or ())]
+        mapped = (each.column for each in self.settings.variables.values() if each.column)
+        own = [*mapped, *(self.settings.time_columns or ())]
         names = {key(each) for name in own for each in (name, read_heading(name).name)}
         return frozenset({*names, *TIME_NAMES}.union(*self.vocabulary))
 
@@ -54,13 +54,13 @@ class TableReader:
         return max((sum(bool(row & each) for each in self.vocabulary) for row in names), default=0)
 
     def from_text(self, text: str, label: str, path: Path) -> Source:
-        if self.section.columns:
-            return self._source(listed_table(text, label, self.section.columns), "", (path,))
+        if self.settings.columns:
+            return self._source(listed_table(text, label, self.settings.columns), "", (path,))
         layout = products.layout_of(text) or read_table
         return self._source(*layout(text, label, self.knows), (path,))
 
     def from_rows(self, rows: list[list[str]], label: str, path: Path) -> Source:
-        if self.section.columns:
+        if self.settings.columns:
             return self.from_text("\n".join(map("\t".join, rows)), label, path)
         return self._source(*table_of_rows(rows, label, self.knows), (path,))
 
@@ -80,15 +80,15 @@ class TableReader:
         return self._source(rectangular(table), "", ())
 
     def _source(self, table: Table, preamble: str, paths: tuple[Path, ...]) -> Source:
-        section = self.section
-        times = read_times(table, self.calendar, section.day_first, section.time_columns)
+        settings = self.settings
+        times = read_times(table, self.calendar, settings.day_first, settings.time_columns)
         others = [n for n in range(len(table.headings)) if n not in times.columns]
         wanted = (n for n in others if self.knows(table.headings[n].name))
-        decimal = decimal_mark(table, wanted, section.decimal)
+        decimal = decimal_mark(table, wanted, settings.decimal)
 
         @functools.cache  # a column that is not used may hold anything
         def numbers(column: int) -> np.ndarray:
-            return read_numbers(table, column, decimal, section.missing)[:, None]
+            return read_numbers(table, column, decimal, settings.missing)[:, None]
 
         def reader(n: int) -> Callable[[int, int], np.ndarray]:
             return lambda start, stop: numbers(n)[start:stop]

@@ -35,7 +35,7 @@ def read_workbook(path: Path, reader: TableReader) -> Source:
         _require_modest(path)
         with path.open("rb") as file:
             book = python_calamine.CalamineWorkbook.from_filelike(file)
-        member = reader.section.member
+        member = reader.settings.member
         if member and member not in book.sheet_names:
             raise unknown(f"sheet in {path}:", member, book.sheet_names)
         sheets = {

@@ -7,8 +7,8 @@ import numpy as np
 
 from bmi_snow.core import threads
 from bmi_snow.forcing.spatial import kernel
-from bmi_snow.forcing.spatial.kernel import OWN_RATES
 from bmi_snow.forcing.steps.estimates import vapour_pressure
+from bmi_snow.physics.weather.adjustment import LAPSE_RATES
 from bmi_snow.physics.weather.humidity import OVER_WATER
 from bmi_snow.quantities.constants import MELTING_POINT, STEFAN_BOLTZMANN
 
@@ -20,13 +20,13 @@ _DRIEST = 0.01  # relative humidity; that of 0 has no dew point
 class Rates:
     """The user's own, for all cells or for each, which stand in for the trends."""
 
-    values: np.ndarray  # (one of OWN_RATES, cell), 0 if it is not given
+    values: np.ndarray  # (one of LAPSE_RATES, cell), 0 if it is not given
     given: tuple[bool, bool, bool]
 
     @classmethod
     def of(cls, named: Mapping[str, np.ndarray]) -> "Rates":
-        rows = np.broadcast_arrays(*(named.get(name, np.zeros(1)) for name in OWN_RATES))
-        lapse, damper, wetter = (name in named for name in OWN_RATES)
+        rows = np.broadcast_arrays(*(named.get(name, np.zeros(1)) for name in LAPSE_RATES))
+        lapse, damper, wetter = (name in named for name in LAPSE_RATES)
         # As for one station's weather, a lapse rate alone keeps the relative humidity.
         return cls(np.array(rows), (lapse, lapse or damper, wetter))
 

@@ -5,8 +5,8 @@ from scipy.spatial import KDTree
 
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.source import Note
-from bmi_snow.forcing.spatial.targets import in_space
 from bmi_snow.geo.grid import RASTERS, Grid
+from bmi_snow.geo.sphere import in_space
 
 _REACH = 1.0  # coarse cells beyond the outer centres, over which their values are held
 _FARTHEST_POINT = 100e3  # m

@@ -5,16 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.interpretation import source_of
 from bmi_snow.forcing.preparation import prepare
-from bmi_snow.forcing.records import Forcing, Read
+from bmi_snow.forcing.records import Forcing
+from bmi_snow.forcing.request import Request
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial import orography, siting, trends
 from bmi_snow.forcing.spatial.carrier import Carrier, Neighbours, as_carried
 from bmi_snow.forcing.spatial.coarse_cells import surrounding
-from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.station_files import OF_THE_SENSORS
 from bmi_snow.forcing.spatial.targets import Targets, targets_of
 from bmi_snow.geo.grid import Grid
@@ -25,15 +24,15 @@ from bmi_snow.text.dates import epoch
 _MOST_AT_ONCE = 2**20  # values of one input that are read from the coarse grid
 
 
-def downscaled(config: Config, span: slice | None = None, at_once: bool = False) -> Forcing:
-    """The coarse cells that the whole DEM needs are read, so that all tiles read them alike."""
+def downscaled(source: Source, request: Request, span: slice | None, at_once: bool) -> Forcing:
+    """Carry a source's weather to the cells of a DEM, or to a tile of them.
+
+    The coarse cells that the whole DEM needs are read, so that all tiles read them alike.
+    """
     notes: list[str] = []
-    targets = targets_of(config, span)
-    source = source_of(targets.for_source({}))
+    targets = targets_of(request, span)
     placed = source.grid.positions() or "latitude" in source.site
-    plain = targets.for_source({} if placed else targets.middle)
-    total = plain.inputs.model_copy(update={"precipitation": "total"})
-    plain = plain.model_copy(update={"inputs": total})
+    plain = targets.at_source({} if placed else targets.middle)
     if source.grid.size == 1:
         siting.check_lone(source, targets, notes.append)
         heights = orography.height_of_one(source, targets)
@@ -55,30 +54,17 @@ def downscaled(config: Config, span: slice | None = None, at_once: bool = False)
         + targets.note_on_trends(fitted=False)
     )
     carrier = _carrier(coarse, heights, corners, weights, targets)
-
-    @functools.cache
-    def under(read: Read) -> Read:
-        return functools.partial(_read, replace(coarse, read=read), carrier, targets.south)
-
-    def estimating(name: str) -> tuple[Read, list[str]]:
-        own = coarse.under(name)
-        return under(own.read), own.notes + notes
-
     site = {
-        name: np.median(np.broadcast_to(each, coarse.grid.size)[used], keepdims=True)
+        name: float(np.median(np.broadcast_to(each, coarse.grid.size)[used]))
         for name, each in coarse.site.items()
         if name in OF_THE_SENSORS
     }
-    site |= {name: np.array([each]) for name, each in targets.sensors.items()}
-    return replace(
-        coarse, inputs=INPUTS, read=under(coarse.read), grid=targets.tile, site=site,
-        notes=coarse.notes + notes, active_only=True, carried_with=targets.carried_with,
-        estimating=estimating if coarse.estimating else None,
-    )  # fmt: skip
+    forms = functools.partial(_forms, coarse, carrier.rates.relative, targets.south)
+    return targets.carried(replace(coarse, notes=coarse.notes + notes), carrier, forms, site)
 
 
 def _around(
-    source: Source, config: Config, targets: Targets, note: Note
+    source: Source, request: Request, targets: Targets, note: Note
 ) -> tuple[Source, np.ndarray, np.ndarray, np.ndarray]:
     """The part of the source around the DEM, the tile's corners in it and their weights, and the
     coarse cell in which each cell of the whole DEM lies, or -1.
@@ -97,7 +83,7 @@ def _around(
     width = coarse.size // coarse.shape[0]
     rows = np.flatnonzero(needed) // width
     span = slice(int(rows[0]) * width, (int(rows[-1]) + 1) * width)
-    source = source_of(config, span)
+    source = source_of(request, span)
     source = replace(source, grid=source.grid.masked(needed[span]))
     nearest = np.take_along_axis(corners, weights.argmax(0)[None], 0)[0]
     lies_in = np.where(reached & needed[nearest], nearest - span.start, -1)
@@ -128,11 +114,14 @@ def _carrier(
     return Carrier(nodes, places, targets.rates.at(cells), near, targets.most_threads)
 
 
-def _read(coarse: Forcing, carrier: Carrier, south: bool, start: int, stop: int) -> np.ndarray:
+def _forms(
+    coarse: Forcing, relative: bool, south: bool, start: int, stop: int
+) -> tuple[np.ndarray, np.ndarray]:
     most = max(1, _MOST_AT_ONCE // coarse.width)
     parts = [coarse.read(n, min(n + most, stop)) for n in range(start, stop, most)]
     inputs = dict(zip(coarse.inputs, np.concatenate(parts).transpose(1, 0, 2), strict=True))
-    origin = epoch(coarse.start.calendar)
-    middles = (coarse.start - origin).total_seconds() + (np.arange(start, stop) + 0.5) * coarse.step
+    origin = epoch(coarse.times.start.calendar)
+    elapsed = (np.arange(start, stop) + 0.5) * coarse.times.step
+    middles = (coarse.times.start - origin).total_seconds() + elapsed
     usual = trends.published(trends.days_of_year(middles, origin.calendar), south)
-    return carrier.carried(as_carried(inputs, carrier.rates.relative), usual, as_inputs=True)
+    return as_carried(inputs, relative), usual

@@ -1,19 +1,16 @@
 """From forcing.stations to records for the cells: the steps in their order."""
 
-import functools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.daily.disaggregation import keeps_solar_time
-from bmi_snow.forcing.interpretation import section_of
-from bmi_snow.forcing.records import Forcing, Read
+from bmi_snow.forcing.records import Forcing, TimeAxis
+from bmi_snow.forcing.request import Period, Request
 from bmi_snow.forcing.source import Note
 from bmi_snow.forcing.spatial import left_out, trends
 from bmi_snow.forcing.spatial.carrier import Carrier
@@ -40,14 +37,9 @@ from bmi_snow.quantities.constants import HOUR
 from bmi_snow.text.headings import key
 
 
-@dataclass(frozen=True, eq=False)
-class Gathered:
-    records: Forcing
+class Gathered(NamedTuple):
+    forcing: Forcing
     misses: list[left_out.Miss]
-
-
-def from_stations(config: Config, span: slice | None = None) -> Forcing:
-    return gather(config, span).records
 
 
 class Reports(NamedTuple):
@@ -63,36 +55,36 @@ class Reports(NamedTuple):
     run: range
 
 
-def reports_of(config: Config, note: Note, span: slice | None = None) -> Reports:
-    section = section_of(config)
-    assert section.stations is not None
-    if "forcing_elevation" in config.site:
+def reports_of(request: Request, note: Note, span: slice | None = None) -> Reports:
+    settings = request.settings
+    assert settings.stations is not None
+    if "forcing_elevation" in request.site:
         raise InputError(
             "site.forcing_elevation has no meaning with forcing.stations, whose table gives each "
             "station's height. Remove it."
         )
-    table = read_station_table(section.stations, section.decimal)
-    targets = targets_of(config, span)
+    table = read_station_table(settings.stations, settings.decimal)
+    targets = targets_of(request, span)
     sites = sites_of(table, targets, note)
     stations = _read_all(table, sites, targets)
     if all(each.daily for each in stations):
         stations = with_hours(stations, note)
     max_gap = max(each.max_gap for each in stations)
-    lattice = _lattice(stations, config, max_gap, table)
+    lattice = _lattice(stations, request.period, max_gap, table)
     network = Network(
         table.ids, sites.stations, targets.rates.at(sites.nearest), lattice,
         trends.published(lattice.days(), targets.south),
     )  # fmt: skip
     reported = network.reported(stations)
-    run = _run(lattice, reported, config)
+    run = _run(lattice, reported, request.period)
     return Reports(table, targets, sites, stations, max_gap, network, reported, run)
 
 
-def gather(config: Config, span: slice | None = None) -> Gathered:
+def gather(request: Request, span: slice | None = None) -> Gathered:
     notes: list[str] = []
-    reports = reports_of(config, notes.append, span)
+    reports = reports_of(request, notes.append, span)
     table, targets, sites, stations, max_gap, network, reported, run = reports
-    section, lattice = section_of(config), network.lattice
+    settings, lattice = request.settings, network.lattice
     notes += _notes_on(table.ids, stations, np.isfinite(reported[run]).mean(0), lattice.step)
     site = _site(stations, targets, notes.append)
     height = site.get("wind_height", SITE["wind_height"].default)
@@ -100,8 +92,8 @@ def gather(config: Config, span: slice | None = None) -> Gathered:
 
     values = network.filled(reported, run, max_gap, notes.append)
     as_caught, sky_silent = values.copy(), np.isnan(values[:, LONGWAVE]).all(1)
-    if section.gauge:
-        gauges = [Gauge(section.gauge, each) for each in heights]
+    if settings.gauge:
+        gauges = [Gauge(settings.gauge, each) for each in heights]
         notes += _correct(values, network, gauges, run)
     values[:, WIND] *= [wind_ratio(height, each) for each in heights]
     misses = list(left_out.misses(network, np.where(np.isnan(reported), np.nan, values), run))
@@ -115,37 +107,30 @@ def gather(config: Config, span: slice | None = None) -> Gathered:
     within, estimated = slice(run.start, run.stop), bool(sky_silent[run].any())
     slopes, latitude = network.trends(values[within], within), sites.position.get("latitude")
 
-    @functools.cache
-    def estimating(name: str) -> tuple[Read, list[str]]:
-        whole, said = values.copy(), []
-        if estimated:
-            sky = network.estimated_sky(as_caught, latitude, name)
-            whole[sky_silent, LONGWAVE] = sky[sky_silent]
-            where = f"Longwave is estimated at the stations{share_of_steps(sky_silent[run])}"
-            where += "," * (not sky_silent[run].all())
-            said = [
-                longwave.note_on(name, latitude is not None).replace("Longwave is estimated", where)
-            ]
-        return functools.partial(_read, carrier, whole[within], slopes), notes + said
+    if estimated:
+        sky = network.estimated_sky(as_caught, latitude, request.longwave_estimate)
+        values[sky_silent, LONGWAVE] = sky[sky_silent]
+        where = f"Longwave is estimated at the stations{share_of_steps(sky_silent[run])}"
+        where += "," * (not sky_silent[run].all())
+        note = longwave.note_on(request.longwave_estimate, latitude is not None)
+        notes.append(note.replace("Longwave is estimated", where))
 
-    read, all_notes = estimating(config.longwave_estimate)
     zone = next((each.site["utc_offset"] for each in stations if "utc_offset" in each.site), None)
     from_days = all(each.daily for each in stations)
-    records = Forcing(
-        str(table.path), lattice.start_of(run.start), lattice.step, len(run), INPUTS, read,
-        targets.tile, {name: np.array([each]) for name, each in site.items()},
-        (table.path, *(path for each in stations for path in each.paths)), all_notes, zone,
-        active_only=True, carried_with=targets.carried_with,
-        estimating=estimating if estimated else None, from_days=from_days,
-        solar_time=from_days and keeps_solar_time(stations[0].place),
+    times = TimeAxis(
+        lattice.start_of(run.start), lattice.step, len(run), zone, from_days,
+        from_days and keeps_solar_time(stations[0].place),
     )  # fmt: skip
-    return Gathered(records, misses)
+    at_stations = Forcing(
+        str(table.path), times, INPUTS, lambda start, stop: values[within][start:stop],
+        paths=(table.path, *(path for each in stations for path in each.paths)), notes=notes,
+        longwave_estimate=request.longwave_estimate if estimated else None,
+    )  # fmt: skip
 
+    def forms(start: int, stop: int) -> tuple[np.ndarray, np.ndarray]:
+        return at_stations.read(start, stop), slopes[start:stop]
 
-def _read(
-    carrier: Carrier, values: np.ndarray, slopes: np.ndarray, start: int, stop: int
-) -> np.ndarray:
-    return carrier.carried(values[start:stop], slopes[start:stop], as_inputs=True)
+    return Gathered(targets.carried(at_stations, carrier, forms, site), misses)
 
 
 def _read_all(table: StationTable, sites: Sites, targets: Targets) -> list[Station]:
@@ -156,7 +141,7 @@ def _read_all(table: StationTable, sites: Sites, targets: Targets) -> list[Stati
         site = {name: float(each[n]) for name, each in sites.position.items()}
         site["forcing_elevation"] = float(sites.stations[3, n])
         try:
-            stations.append(read_station(targets.for_source(site | zone), path))
+            stations.append(read_station(targets.at_source(site | zone), path))
         except InputError as error:
             raise InputError(f"Station {table.ids[n]}: {error}") from error
         if "utc_offset" in stations[-1].site:
@@ -164,7 +149,7 @@ def _read_all(table: StationTable, sites: Sites, targets: Targets) -> list[Stati
         if stations[-1].calendar != stations[0].calendar and not _both_real(stations):
             raise InputError(f"{path} and {table.files[0]} are in different calendars.")
     headings = {text for each in stations for text in each.headings}
-    for entry in section_of(targets.config).variables.values():
+    for entry in targets.request.settings.variables.values():
         if entry.column and key(entry.column) not in map(key, headings):
             raise unknown("column in the stations' files:", entry.column, sorted(headings))
     return stations
@@ -177,17 +162,17 @@ def _both_real(stations: Sequence[Station]) -> bool:
 
 
 def _lattice(
-    stations: Sequence[Station], config: Config, max_gap: float, table: StationTable
+    stations: Sequence[Station], period: Period, max_gap: float, table: StationTable
 ) -> Lattice:
     """Over the run, and beyond it as far as there are data that its gaps may need."""
-    start, end = period_of(config, stations[0].calendar)
+    start, end = period_of(period, stations[0].calendar)
     first, last = min(s.covers[0] for s in stations), max(s.covers[1] for s in stations)
     whole = Lattice.of(stations, first, last)
-    start = max(start, first) if math.isinf(start) or config.initial.restart else start
+    start = max(start, first) if math.isinf(start) or period.resumed else start
     end = last if math.isinf(end) else end
     if not first - max_gap <= start < end <= last + max(max_gap, whole.step):
         raise InputError(
-            f"The run from {config.time.start or 'the start'} to {config.time.end or 'the end'} "
+            f"The run from {period.start or 'the start'} to {period.end or 'the end'} "
             f"passes the data: the stations of {table.path} cover {whole.start_of(0)} to "
             f"{whole.start_of(whole.count)}. Change time.start or time.end."
         )
@@ -206,14 +191,14 @@ def _lattice(
     return Lattice.of(stations, start, end)
 
 
-def _run(lattice: Lattice, reported: np.ndarray, config: Config) -> range:
+def _run(lattice: Lattice, reported: np.ndarray, period: Period) -> range:
     """Where the configuration is silent, from the first to the last record with all it needs."""
     whole = np.flatnonzero(np.isfinite(reported[:, NEEDED]).any(2).all(1))
-    edges = (np.array(period_of(config, lattice.calendar)) - lattice.begin) / lattice.step
+    edges = (np.array(period_of(period, lattice.calendar)) - lattice.begin) / lattice.step
     start, end = np.clip(edges, 0, lattice.count)
-    if len(whole) and not config.time.start and whole[0] < end:
+    if len(whole) and not period.start and whole[0] < end:
         start = whole[0]
-    if len(whole) and not config.time.end and whole[-1] >= start:
+    if len(whole) and not period.end and whole[-1] >= start:
         end = whole[-1] + 1
     return range(math.floor(start), math.ceil(end))
 
@@ -249,7 +234,8 @@ def _notes_on(
 def _site(stations: Sequence[Station], targets: Targets, note: Note) -> dict[str, float]:
     """The zone and the sensors' heights of the records: as configured, or as most files say."""
     site = dict(targets.sensors)
-    for name in sorted({name for each in stations for name in each.site} - {*targets.config.site}):
+    stated_names = {name for each in stations for name in each.site}
+    for name in sorted(stated_names - {*targets.request.site.names}):
         stated = Counter(each.site[name] for each in stations if name in each.site)
         site[name] = stated.most_common(1)[0][0]
         if len(stated) > 1:

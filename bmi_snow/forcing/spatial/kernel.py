@@ -19,8 +19,7 @@ AIR, PRESSURE, SHORTWAVE, LONGWAVE, HUMIDITY, WIND, PRECIPITATION = map(
     ("air_temperature", "pressure", "shortwave", "longwave", "humidity", "wind", "precipitation"),
 )
 ROWS = len(INPUTS)
-# The parameters that stand in for the trends, as the rows of `own`.
-OWN_RATES = ("temperature_lapse_rate", "humidity_gradient", "precipitation_gradient")
+# The rows of `own`: the LAPSE_RATES, which stand in for the trends.
 _LAPSE, _DAMPER, _GRADIENT = range(3)
 
 MOST_RISE = 1000.0  # m, beyond which the published growth of precipitation goes no further

@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.schema import Config, FieldInFile
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.interpretation import interpret, series_of
+from bmi_snow.forcing.request import Request
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial.targets import Targets
 from bmi_snow.geo.grid import Grid
@@ -21,9 +20,9 @@ _BETTER = f"For the product's own orography, add it to the file or give site.{_N
 
 
 def height_of_one(source: Source, targets: Targets) -> np.ndarray:
-    site = targets.config.site
+    site = targets.request.site
     if _NAME in site:
-        heights = cell_values(_NAME, site[_NAME], targets.grid, "m")
+        heights = site.read(_NAME, targets.grid, "m")
         heights = np.unique(heights[targets.grid.cells] if heights.size > 1 else heights)
         if len(heights) > 1:
             raise InputError(f"site.{_NAME} must be one value, as {source.label} is for one place.")
@@ -37,17 +36,16 @@ def height_of_one(source: Source, targets: Targets) -> np.ndarray:
 
 
 def heights_of_many(
-    source: Source, config: Config, targets: Targets, lies_in: np.ndarray, note: Note
+    source: Source, request: Request, targets: Targets, lies_in: np.ndarray, note: Note
 ) -> np.ndarray:
-    """By cell of the source, which is read under `config`. `lies_in` is that of each DEM cell."""
-    given = targets.config.site.get(_NAME)
-    if given is not None:
-        return _configured(given, source.grid, targets, lies_in)
+    """Return the height of each cell of the source. `lies_in` is that cell for each of the DEM."""
+    if _NAME in targets.request.site:
+        return _configured(source.grid, targets, lies_in)
     if _NAME in source.site:
         return source.site[_NAME]
     of_dem = _means(targets.heights, lies_in, source.grid.size)
     on_the_dem = np.bincount(lies_in[lies_in >= 0]).max() == 1
-    by_pressure = None if on_the_dem else _by_pressure(with_heights(source, of_dem), config)
+    by_pressure = None if on_the_dem else _by_pressure(with_heights(source, of_dem), request)
     if by_pressure is not None:
         note(
             "The heights of the forcing's cells are estimated from their surface pressure, to "
@@ -62,18 +60,16 @@ def with_heights(source: Source, heights: np.ndarray) -> Source:
     return replace(source, site={**source.site, _NAME: heights})
 
 
-def _configured(given: object, coarse: Grid, targets: Targets, lies_in: np.ndarray) -> np.ndarray:
-    """On the forcing's cells, as a height or a geopotential, or else on the DEM's."""
-    coarse = replace(coarse, crs=targets.grid.crs)
-    for units, factor in (("m", 1.0), ("m2 s-2", 1 / GRAVITY))[
-        : 1 + isinstance(given, FieldInFile)
-    ]:
+def _configured(coarse: Grid, targets: Targets, lies_in: np.ndarray) -> np.ndarray:
+    """Read the user's heights or geopotential on the forcing's cells, or else on the DEM's."""
+    coarse, site = replace(coarse, crs=targets.grid.crs), targets.request.site
+    for units, factor in (("m", 1.0), ("m2 s-2", 1 / GRAVITY)):
         with contextlib.suppress(InputError):
-            heights = factor * cell_values(_NAME, given, coarse, units)
+            heights = factor * site.read(_NAME, coarse, units)
             heights = np.broadcast_to(heights, coarse.size)
             if np.isfinite(heights[coarse.cells]).all():
                 return heights
-    heights = np.broadcast_to(cell_values(_NAME, given, targets.grid, "m"), targets.grid.size)
+    heights = np.broadcast_to(site.read(_NAME, targets.grid, "m"), targets.grid.size)
     return _means(heights, lies_in, coarse.size)
 
 
@@ -85,12 +81,12 @@ def _means(heights: np.ndarray, lies_in: np.ndarray, size: int) -> np.ndarray:
     return np.where(counts > 0, sums / np.maximum(counts, 1), sums.sum() / counts.sum())
 
 
-def _by_pressure(source: Source, config: Config) -> np.ndarray | None:
+def _by_pressure(source: Source, request: Request) -> np.ndarray | None:
     """The hypsometric equation, from the standard pressure at sea level and the usual lapse rate.
 
     The samples span the file and not the run, so that a resumed run has the same heights.
     """
-    known = interpret(source, config, lambda _: None)
+    known = interpret(source, request, lambda _: None)
     series = series_of(known)
     if "pressure" not in series or series["pressure"].column.constant:
         return None

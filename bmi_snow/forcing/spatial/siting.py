@@ -9,8 +9,9 @@ import numpy as np
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.source import Note, Source
 from bmi_snow.forcing.spatial.station_table import StationTable
-from bmi_snow.forcing.spatial.targets import Targets, in_space
+from bmi_snow.forcing.spatial.targets import Targets
 from bmi_snow.geo.grid import Grid
+from bmi_snow.geo.sphere import in_space
 from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import FOOT
 

@@ -7,18 +7,18 @@ from pathlib import Path
 
 import numpy as np
 
-from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.daily.checks import of_extremes
 from bmi_snow.forcing.interpretation import (
     against_total,
     doubts,
     interpret,
-    section_of,
     series_of,
     source_of,
 )
 from bmi_snow.forcing.quantities import ONLY_DAILY
+from bmi_snow.forcing.request import Period, Request
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.spatial.kernel import INPUTS
 from bmi_snow.forcing.spatial.trends import days_of_year
 from bmi_snow.forcing.steps import estimates, precipitation_checks
@@ -60,11 +60,11 @@ class Station:
     place: Mapping[str, float]  # what is known of its position, elevation and utc_offset
 
 
-def period_of(config: Config, calendar: str) -> tuple[float, float]:
-    """The run's start and end in s since 1970, each infinite if it is left to the forcing."""
+def period_of(period: Period, calendar: str) -> tuple[float, float]:
+    """Return the run's start and end in s since 1970; infinite if left to the forcing."""
     start, end = (
         (parse_date(text, calendar, f"time.{name}") - epoch(calendar)).total_seconds()
-        if (text := getattr(config.time, name))
+        if (text := getattr(period, name))
         else default
         for name, default in (("start", -math.inf), ("end", math.inf))
     )
@@ -76,18 +76,17 @@ def margin_for(max_gap: float) -> float:
     return 3 * DAY + max_gap
 
 
-def read_station(config: Config, path: Path) -> Station:
-    """`config` has the station's own site."""
-    section = section_of(config).model_copy(update={"path": path, "stations": None})
-    config = config.model_copy(update={"forcing": section})
-    source = source_of(config)
+def read_station(request: Request, path: Path) -> Station:
+    """Read and check one station's file. `request` has the station's own site."""
+    request = request.with_settings(path=path, stations=None)
+    settings, source = request.settings, source_of(request)
     if source.grid.size > 1:
         raise InputError(f"{path} has {source.grid.size} places, and a station's file must have 1.")
     notes = list(source.notes)
-    known = interpret(source, config, notes.append, one_of_many=True)
+    known = interpret(source, request, notes.append, one_of_many=True)
     source, timeline, series = known.source, known.timeline, series_of(known)
     step, begin = timeline.step, (timeline.start_of(0) - epoch(source.calendar)).total_seconds()
-    start, end = period_of(config, source.calendar)
+    start, end = period_of(request.period, source.calendar)
 
     def records(margin: float) -> range:
         edges = (np.array([start - margin, end + margin]) - begin) / step
@@ -107,11 +106,11 @@ def read_station(config: Config, path: Path) -> Station:
         weather = Weather(within, {}, seconds, days_of_year(seconds, source.calendar), step, site)
         findings = [
             *of_extremes(series, run, 1),
-            *_of_precipitation(series, within, run.start, config),
+            *_of_precipitation(series, within, run.start, settings),
             *_against_physics(series, weather),
-            *against_total(known, section),
+            *against_total(known, settings),
         ]
-        notes += [*doubts(findings, source.label, section.strict), *repairs(found)]
+        notes += [*doubts(findings, source.label, settings.strict), *repairs(found)]
     first, stop = around.start, max(around.start, around.stop)
     values = {name: each.measured(first, stop)[:, 0] for name, each in series.items() if around}
     join_parts(values)
@@ -119,7 +118,7 @@ def read_station(config: Config, path: Path) -> Station:
     wanted = (*INPUTS, *HUMIDITIES, *ONLY_DAILY)
     if "snowfall" in series:
         notes.append("Rain and snow are summed, and parted again by the air of each cell.")
-    if section.gauge and "precipitation" in values:
+    if settings.gauge and "precipitation" in values:
         notes += gauge_doubts(source, series, step)
     used = {each.name for each in known.chosen.values()}
     return Station(
@@ -142,14 +141,17 @@ def _add_mean(values: dict[str, np.ndarray]) -> None:
 
 
 def _of_precipitation(
-    series: Mapping[str, Series], values: Mapping[str, np.ndarray], first: int, config: Config
+    series: Mapping[str, Series],
+    values: Mapping[str, np.ndarray],
+    first: int,
+    settings: ForcingSettings,
 ) -> Iterator[Finding]:
     for name, each in series.items():
         present = np.flatnonzero(np.isfinite(values[name]))
         if each.quantity.kind == "water" and len(present):
             amounts = np.nan_to_num(values[name][present[0] : present[-1] + 1])
             yield from precipitation_checks.as_a_series(
-                name, each, amounts, first + present[0], section_of(config)
+                name, each, amounts, first + present[0], settings
             )
 
 

@@ -1,38 +1,30 @@
 """The cells that are to get weather: where they are, how high, and the user's rates for them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.grids import build_grid
-from bmi_snow.config.schema import Config, GridSection
 from bmi_snow.core import threads
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.spatial.carrier import Rates
-from bmi_snow.forcing.spatial.kernel import MOST_RISE, OWN_RATES
+from bmi_snow.forcing.records import Forcing
+from bmi_snow.forcing.request import Request
+from bmi_snow.forcing.spatial.carrier import Carrier, Rates
+from bmi_snow.forcing.spatial.kernel import INPUTS, MOST_RISE
 from bmi_snow.geo.grid import Grid
-from bmi_snow.physics.registry import SITE_AND_PARAMETERS
-from bmi_snow.quantities.limits import require_within
-from bmi_snow.terrain.subgrid import divided
+from bmi_snow.physics.weather.adjustment import LAPSE_RATES
 
-EARTH_RADIUS = 6_371_000.0  # m
 _OF_THE_FORCING = ("utc_offset", "wind_height")
 
-
-def in_space(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
-    """(3, place) in m from the Earth's centre, where distances need no projection."""
-    north, east = np.radians(latitude), np.radians(longitude)
-    ring = np.cos(north)
-    return EARTH_RADIUS * np.array([ring * np.cos(east), ring * np.sin(east), np.sin(north)])
+# From a first record and a stop to the weather at the nodes as it is carried, and its trends.
+Forms = Callable[[int, int], tuple[np.ndarray, np.ndarray]]
 
 
 @dataclass(frozen=True, eq=False)
 class Targets:
     """Arrays are for the whole grid, so that every tile comes to the same decisions."""
 
-    config: Config
+    request: Request
     grid: Grid  # whole
     span: slice | None
     heights: np.ndarray  # m; NaN in some masked cells
@@ -62,17 +54,24 @@ class Targets:
 
     @property
     def most_threads(self) -> int:
-        return threads.allowed(self.config.threads)
+        return threads.allowed(self.request.threads)
 
-    @property
-    def carried_with(self) -> dict[str, object]:
-        given = {**self.config.site, **self.config.parameters}
-        return {name: given.get(name) for name in (*OWN_RATES, "elevation", "forcing_elevation")}
+    def at_source(self, site: Mapping[str, float]) -> Request:
+        """Return the request under which a file is read where its weather holds."""
+        return self.request.at_source({**self.sensors, **site})
 
-    def for_source(self, site: Mapping[str, object]) -> Config:
-        """The configuration under which a file is read as if there were no grid."""
-        update = {"grid": GridSection(), "site": {**self.sensors, **site}}
-        return self.config.model_copy(update=update)
+    def carried(
+        self, at_nodes: Forcing, carrier: Carrier, forms: Forms, site: Mapping[str, float]
+    ) -> Forcing:
+        """Return the weather at the cells, from that at some stations or coarse cells."""
+
+        def read(start: int, stop: int) -> np.ndarray:
+            return carrier.carried(*forms(start, stop), as_inputs=True)
+
+        stated = {name: np.array([each]) for name, each in {**site, **self.sensors}.items()}
+        return replace(
+            at_nodes, inputs=INPUTS, read=read, grid=self.tile, site=stated, carried=True
+        )
 
     def note_on_trends(self, fitted: bool) -> str:
         lapse, relative, wetter = self.rates.given
@@ -85,20 +84,9 @@ class Targets:
         return f"With height, {air}, and precipitation follows {water}."
 
 
-def targets_of(config: Config, span: slice | None) -> Targets:
-    grid = build_grid(config.grid, None)
-
-    def configured(section: Mapping[str, object], *names: str) -> dict[str, np.ndarray]:
-        found = {}
-        for name in (each for each in names if each in section):
-            declared = SITE_AND_PARAMETERS[name]
-            values = found[name] = cell_values(name, section[name], grid, declared.units)
-            cells = grid.cells if values.size > 1 else np.zeros(1, int)
-            require_within(declared, values[cells], cells)
-        return found
-
-    of_parts = divided(config.subgrid, grid).place() if config.subgrid else {}
-    site = of_parts | configured(config.site, "elevation", "latitude", "longitude")
+def targets_of(request: Request, span: slice | None) -> Targets:
+    grid, given = request.grid_for(None), request.site
+    site = request.centre_of_parts(grid) | given.on(grid, "elevation", "latitude", "longitude")
     heights = site.pop("elevation", grid.elevation)
     if heights is None:
         raise InputError(
@@ -106,13 +94,13 @@ def targets_of(config: Config, span: slice | None) -> Targets:
         )
     position = grid.positions() or site
     sensors = {}
-    for name, values in configured(config.site, *_OF_THE_FORCING).items():
+    for name, values in given.on(grid, *_OF_THE_FORCING).items():
         distinct = np.unique(values[grid.cells] if values.size > 1 else values)
         if len(distinct) > 1:
             raise InputError(f"site.{name} describes the forcing, so it must be one value here.")
         sensors[name] = float(distinct[0])
     return Targets(
-        config, grid, span, np.broadcast_to(heights, grid.size),
+        request, grid, span, np.broadcast_to(heights, grid.size),
         {name: np.broadcast_to(each, grid.size) for name, each in position.items()},
-        Rates.of(configured(config.parameters, *OWN_RATES)), sensors,
+        Rates.of(given.on(grid, *LAPSE_RATES)), sensors,
     )  # fmt: skip

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from bmi_snow.config.schema import ForcingSection
 from bmi_snow.forcing.quantities import DOUBTFUL_SNOWFALL, QUANTITIES, stem_of
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.source import Column, Source
 from bmi_snow.forcing.steps.checks import Finding
 from bmi_snow.forcing.steps.gauges import gauged, unlikely_amount
@@ -18,13 +18,13 @@ _DRIEST = 0.01 / DAY
 
 
 def as_a_series(
-    name: str, series: Series, means: np.ndarray, first: int, section: ForcingSection
+    name: str, series: Series, means: np.ndarray, first: int, settings: ForcingSettings
 ) -> Iterator[Finding]:
     """`means` are over the cells, for each record from the `first`."""
     step, what = series.timeline.step, f"{series.column.name}, read in {series.units},"
     days, a_day = len(means) * step / DAY, max(1, round(DAY / step))
-    named = series.quantity.variable.name in section.variables
-    undeclared = section.accumulation is None and not series.column.running
+    named = series.quantity.variable.name in settings.variables
+    undeclared = settings.accumulation is None and not series.column.running
     amount = series.quantity.is_amount(series.units)
     if (
         name == "snowfall"

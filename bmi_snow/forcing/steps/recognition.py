@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from bmi_snow.config.schema import Mapped
 from bmi_snow.errors import InputError, UnknownNameError, unknown
 from bmi_snow.forcing import quantities
 from bmi_snow.forcing.cells import Cells, Cellwise
 from bmi_snow.forcing.quantities import DOUBTFUL_SNOWFALL, ONLY_DAILY, QUANTITIES
+from bmi_snow.forcing.settings import Mapped
 from bmi_snow.forcing.source import Column, Note, Source
 from bmi_snow.forcing.steps.candidates import as_named, candidates, mention_lookalike
 from bmi_snow.quantities.variables import EXTREMES

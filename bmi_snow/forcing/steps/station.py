@@ -4,13 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.schema import Config
+from bmi_snow.forcing.request import Request
 from bmi_snow.forcing.source import Column, Note, Source
 from bmi_snow.geo.grid import Grid
 from bmi_snow.physics.registry import SITE
-from bmi_snow.quantities.limits import require_within
-from bmi_snow.terrain.subgrid import divided
 
 _POSITION = ("latitude", "longitude")
 _HEIGHT_OF = {
@@ -19,19 +16,18 @@ _HEIGHT_OF = {
 }
 
 
-def station_of(source: Source, config: Config, grid: Grid, note: Note) -> dict[str, np.ndarray]:
-    """Elevation, latitude and longitude: one value, or one for each cell of the source.
+def station_of(source: Source, request: Request, grid: Grid, note: Note) -> dict[str, np.ndarray]:
+    """Return elevation, latitude and longitude: one value, or one for each cell of the source.
 
-    `grid` is the run's, on which the configuration gives its values.
+    `grid` is the run's, on which the user's values are given.
     """
-    of_parts = divided(config.subgrid, grid).place() if config.subgrid else {}
+    of_parts = request.centre_of_parts(grid)
     if source.grid.size == 1:  # one weather for all cells holds at their mean
         of_parts = {name: np.nanmean(each, keepdims=True) for name, each in of_parts.items()}
     known = {**of_parts, **(source.grid.positions() or grid.positions()), **source.site}
-    for name in config.site.keys() & {"elevation", "forcing_elevation", *_POSITION}:
-        known[name] = cell_values(name, config.site[name], grid, SITE[name].units)
-        cells = grid.cells if known[name].size > 1 else np.zeros(1, int)
-        require_within(SITE[name], known[name][cells], cells)
+    known |= request.site.on(grid, "forcing_elevation", *_POSITION)
+    if "forcing_elevation" not in known:
+        known |= request.site.on(grid, "elevation")
     station = {name: known[name] for name in _POSITION if name in known}
     if source.grid.size == 1:
         station = {name: np.nanmean(each, keepdims=True) for name, each in station.items()}

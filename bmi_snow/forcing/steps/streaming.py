@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from bmi_snow.errors import ForcingError, InputError
-from bmi_snow.forcing.steps.derivation import Derivation
 from bmi_snow.forcing.steps.survey import Survey, Surveyor
 from bmi_snow.quantities.constants import DAY, HOUR
 
@@ -44,15 +43,15 @@ class StreamingChecks:
         self._logged: set[str] = set()
         self._lock = threading.RLock()
 
-    def read(self, derivation: Derivation, start: int, stop: int) -> np.ndarray:
-        """`derivation` may estimate longwave in another way than the surveyor's."""
+    def read(self, start: int, stop: int) -> np.ndarray:
+        derivation = self._surveyor.derivation
         with self._lock:
             try:
                 self._surveyor.survey_until(start)
                 new = self._surveyor.done
                 parts = [derivation.read(start, min(new, stop))] if start < new else []
                 if stop > new:
-                    parts.append(self._surveyor.read(stop, derivation))
+                    parts.append(self._surveyor.read(stop))
                 self._look()
             except InputError as error:
                 raise self._refusal(error) from error

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bmi_snow.clock import day_of_year
-from bmi_snow.config.schema import ForcingSection
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import records
+from bmi_snow.forcing.settings import ForcingSettings
 from bmi_snow.forcing.steps import precipitation_checks
 from bmi_snow.forcing.steps.checks import Finding, Weather, against_physics
 from bmi_snow.forcing.steps.derivation import Derivation
@@ -48,10 +48,10 @@ class Surveyor:
         self._middle = cells // 2
         self._weather = np.empty((len(derivation.window), len(derivation.inputs)))
 
-    def read(self, stop: int, derivation: Derivation | None = None) -> np.ndarray:
+    def read(self, stop: int) -> np.ndarray:
         """The records from those that are done up to `stop`."""
         tallies = {name: Tally() for name in self._found}
-        values = (derivation or self.derivation).read(self.done, stop, tallies)
+        values = self.derivation.read(self.done, stop, tallies)
         self._weather[self.done : stop] = values[:, :, self._middle]
         for name, (_, tally) in self._found.items():
             tally.add(tallies[name])
@@ -103,11 +103,11 @@ def _names(derivation: Derivation) -> dict[str, str]:
     return {field: name for field, name in names.items() if name}
 
 
-def findings(surveyed: Survey, first: int, section: ForcingSection) -> Iterator[Finding]:
+def findings(surveyed: Survey, first: int, settings: ForcingSettings) -> Iterator[Finding]:
     for name, (series, tally) in surveyed.found.items():
         if series.quantity.kind == "water":
             means = np.concatenate(tally.means)
-            yield from precipitation_checks.as_a_series(name, series, means, first, section)
+            yield from precipitation_checks.as_a_series(name, series, means, first, settings)
     yield from against_physics(surveyed.weather)
 
 

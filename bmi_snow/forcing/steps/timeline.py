@@ -6,9 +6,9 @@ import math
 import cftime
 import numpy as np
 
-from bmi_snow.config.schema import Time
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.cells import Cells
+from bmi_snow.forcing.request import Period
 from bmi_snow.forcing.source import Column, Note, Source, stamped_halfway
 from bmi_snow.quantities.constants import DAY, HOUR
 from bmi_snow.text.dates import epoch, parse_date
@@ -100,8 +100,8 @@ class Timeline:
             values[self.slots[first:last] - start] = column.stored(first, last, cells)
         return values
 
-    def window(self, time: Time, resumed: bool) -> range:
-        """The records that a run needs. One beyond the data is a gap."""
+    def window(self, time: Period) -> range:
+        """Return the records that a run needs. One beyond the data is a gap."""
         calendar = self._source.calendar
         edges = {"start": 0.0, "end": float(self.count)}
         for name, text in (("start", time.start), ("end", time.end)):
@@ -111,7 +111,7 @@ class Timeline:
         # A run may end a step after the last stamp, as it could if that began its record.
         if self._begin == self._first_stamp - self.step and 0 < edges["end"] - self.count <= 1:
             self.count += 1
-        start = max(edges["start"], 0.0) if resumed else edges["start"]
+        start = max(edges["start"], 0.0) if time.resumed else edges["start"]
         if not (0 <= start < self.count and 0 < edges["end"] <= self.count):
             raise InputError(
                 f"The run from {time.start or 'the start'} to {time.end or 'the end'} passes the "

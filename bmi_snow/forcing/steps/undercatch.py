@@ -5,11 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
-from bmi_snow.config.grids import build_grid
-from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import products
+from bmi_snow.forcing.request import Request
 from bmi_snow.forcing.source import Source
 from bmi_snow.forcing.steps.estimates import wind_ratio
 from bmi_snow.forcing.steps.series import Series
@@ -55,24 +53,27 @@ class Gauge:
         ]
 
 
-def gauge_of(config: Config, source: Source) -> Gauge | None:
-    assert config.forcing is not None
-    if config.forcing.gauge is None:
+def gauge_of(request: Request, source: Source) -> Gauge | None:
+    if request.settings.gauge is None:
         return None
+    if source.prepared:
+        raise InputError(
+            f"{source.label} comes from read_forcing, where forcing.gauge belongs. Leave it out "
+            "here, or the undercatch may be corrected twice."
+        )
     if len((source.grid.whole or source.grid).shape) > 1:
         raise InputError(
             f"forcing.gauge corrects what a station's gauge caught, and {source.label} is a grid. "
             "Leave it out. To scale the precipitation, set the parameter precipitation_factor."
         )
     heights = source.site.get("wind_height", np.array([SITE["wind_height"].default]))
-    if "wind_height" in config.site:
-        grid = build_grid(config.grid, source.grid)
-        heights = cell_values("wind_height", config.site["wind_height"], grid, "m")
+    if "wind_height" in request.site:
+        heights = request.site.read("wind_height", request.grid_for(source.grid), "m")
     heights = np.unique(heights[np.isfinite(heights)])
     if len(heights) != 1:
         raise InputError("forcing.gauge needs one site.wind_height for all cells.")
     require_within(SITE["wind_height"], heights, lambda _: "at the gauge")
-    return Gauge(config.forcing.gauge, float(heights[0]))
+    return Gauge(request.settings.gauge, float(heights[0]))
 
 
 def gauge_doubts(source: Source, series: Mapping[str, Series], step: float) -> Iterator[str]:

@@ -51,7 +51,7 @@ class Editor:
         self._assembly = assembly
         self._engine = engine
         self._apply = apply
-        self._cautions = warnings
+        self._warnings = warnings
         self._outright = outright
 
     def edit(self, field: str, values: np.ndarray, cells: np.ndarray) -> None:
@@ -139,7 +139,7 @@ class Editor:
         short = liquid < wanted * (1.0 - 1e-9)
         if short.any():
             first = int(np.argmax(short))
-            self._cautions.once(
+            self._warnings.once(
                 "slush",
                 f"{BY_FIELD['liquid_water'].name} is set to {wanted[first]:g} kg m-2 in cell "
                 f"{cells[first]}, and becomes {liquid[first]:.4g}: slush is at most "
@@ -194,7 +194,7 @@ class Editor:
                 if short
                 else f"jumps past that, to {reached:.3g}."
             )
-            self._cautions.once(
+            self._warnings.once(
                 ("cover", short),
                 f"{BY_FIELD['cover'].name} is set to {wanted[first]:g} in cell {cells[first]}, but "
                 f"the law {self._assembly.options['snow_cover']!r} {outcome}",

@@ -1,1 +1,1 @@
-"""Cells that `subgrid` divides. The engine runs the parts: all cells' first, then their second."""
+"""Cells that `subgrid` divides. The engine runs all cells' first parts, then their second."""

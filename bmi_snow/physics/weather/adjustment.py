@@ -30,6 +30,7 @@ ADJUSTMENT.declare(
 )  # fmt: skip
 
 
+LAPSE_RATES = ("temperature_lapse_rate", "humidity_gradient", "precipitation_gradient")
 PERTURBATIONS = (
     "temperature_offset", "precipitation_factor", "shortwave_factor", "longwave_offset",
     "wind_factor",

@@ -14,7 +14,6 @@ from support import DAY, command
 import bmi_snow
 from bmi_snow.analysis.evaluation.quantities import QUANTITIES
 from bmi_snow.analysis.evaluation.sites import open_site
-from bmi_snow.analysis.members.as_cells import run_members
 from bmi_snow.schemes import HEADLINE_SCHEMES, SCHEMES
 from bmi_snow.schemes.assembly import options_of
 
@@ -52,7 +51,7 @@ def test_a_member_with_the_saved_values_has_the_bits_of_the_single_run(scheme, r
     config["initial"]["reset_clock"] = reset_clock
     site = open_site(config)
     values = {"snow_free_albedo": np.array([0.1, 0.3]), "precipitation_factor": np.array([2.0, 1])}
-    members = run_members(site, values, list(QUANTITIES))
+    members = site.at_its_cell(values, list(QUANTITIES))
     single = site.simulate({}, QUANTITIES).isel(cell=0)
     xr.testing.assert_equal(members.isel(member=1), single)
     assert str(single["time"].values[0])[:10] == ("2001-02-01" if reset_clock else "2001-03-23")

@@ -23,7 +23,7 @@ from support import DAY, SWE, command
 import bmi_snow
 from bmi_snow import netcdf
 from bmi_snow.analysis.results.files import open_result
-from bmi_snow.analysis.running.checkpoints import run_to_file
+from bmi_snow.analysis.running.to_file import run_to_file
 from bmi_snow.config.loading import load_config
 from bmi_snow.core import threads
 

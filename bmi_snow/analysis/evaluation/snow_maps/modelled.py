@@ -11,14 +11,15 @@ import xarray as xr
 from bmi_snow.analysis.evaluation.sites import Site
 from bmi_snow.analysis.results.calendars import SINCE_EPOCH
 from bmi_snow.analysis.results.coordinates import cell_dimensions, grid_of, in_local_time, zone_of
-from bmi_snow.config.loading import changed
 from bmi_snow.errors import InputError
 from bmi_snow.geo.grid import Grid
 from bmi_snow.model.model import Model
 from bmi_snow.quantities.constants import DAY
 from bmi_snow.quantities.variables import BY_FIELD
+from bmi_snow.runs.loop import Progress, Run
+from bmi_snow.runs.recording import Samples
 
-Progress = Callable[[float], None]
+Report = Callable[[float], None]
 _SWE = BY_FIELD["swe"].name
 
 
@@ -35,7 +36,7 @@ class Modelled(Protocol):
     def has_record_near(self, time: float) -> bool:
         """For a time within the period."""
 
-    def swe(self, scheme: str, times: Sequence[float], progress: Progress) -> Iterator[np.ndarray]:
+    def swe(self, scheme: str, times: Sequence[float], progress: Report) -> Iterator[np.ndarray]:
         """kg m-2 in the cells that run, as near as can be to each of these rising times."""
 
 
@@ -55,20 +56,18 @@ class Runs:
         self.period = (self._start + clock.now, self._start + clock.end)
 
     def _model(self, scheme: str) -> Model:
-        return Model(changed(self._site.runs[0], {"scheme": scheme}), self._site.forcing[0])
+        return self._site.model({"scheme": scheme})
 
     def has_record_near(self, time: float) -> bool:
         return True
 
-    def swe(self, scheme: str, times: Sequence[float], progress: Progress) -> Iterator[np.ndarray]:
+    def swe(self, scheme: str, times: Sequence[float], progress: Report) -> Iterator[np.ndarray]:
         model = self._unused.pop(scheme, None) or self._model(scheme)
-        clock, last = model.clock, max(times[-1] - self._start, model.clock.step)
-        for time in times:
-            # A part of a step would make it another run than `run` makes.
-            steps = max(0, round((time - self._start - clock.now) / clock.step))
-            until = min(clock.now + steps * clock.step, clock.end)
-            model.update_until(until, lambda now: progress(min(1.0, now / last)))
-            yield model.shown["swe"][model.shown.cells]
+        # A part of a step would make it another run than `run` makes.
+        samples = Samples(model, "swe", [time - self._start for time in times])
+        last = samples.times[-1]
+        Run(model, samples, Progress(progress, max(last, model.clock.step))).complete(last)
+        return iter(samples.values)
 
 
 class Finished:
@@ -97,7 +96,7 @@ class Finished:
     def has_record_near(self, time: float) -> bool:
         return bool(np.abs(self._times - time).min() <= DAY)
 
-    def swe(self, scheme: str, times: Sequence[float], progress: Progress) -> Iterator[np.ndarray]:
+    def swe(self, scheme: str, times: Sequence[float], progress: Report) -> Iterator[np.ndarray]:
         for done, time in enumerate(times, 1):
             record = self._swe[int(np.abs(self._times - time).argmin())]
             swe = record.to_numpy().ravel()[self.grid.cells]

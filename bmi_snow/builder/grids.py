@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from bmi_snow.config.cell_values import cell_values
+from bmi_snow.builder.cell_values import cell_values
 from bmi_snow.config.schema import GridSection
 from bmi_snow.errors import InputError
 from bmi_snow.geo.grid import Grid, placed_like, points
@@ -22,7 +22,7 @@ _KEYS = {
 
 
 def build_grid(section: GridSection, of_forcing: Grid | None, span: slice | None = None) -> Grid:
-    """The whole grid, or the tile of it that the span or the forcing's grid stands for."""
+    """Return the whole grid, or the tile that the span or the forcing's grid stands for."""
     if section.dem:
         return _of_dem(section, of_forcing, span)
     if of_forcing and of_forcing.whole:
@@ -32,7 +32,7 @@ def build_grid(section: GridSection, of_forcing: Grid | None, span: slice | None
 
 
 def _of_dem(section: GridSection, of_forcing: Grid | None, span: slice | None) -> Grid:
-    """The forcing's grid counts only once the forcing has been brought to the DEM."""
+    """Return the DEM's grid, with the forcing's mask if the weather has been carried to it."""
     from bmi_snow.geo.dem.reading import read_dem, without_unknown_heights  # loads PROJ
 
     for key in ("type", "shape", "spacing", "origin", "y", "x"):

@@ -11,6 +11,8 @@ from bmi_snow.geo.grid import Grid
 from bmi_snow.geo.rasters.reading import read_field
 from bmi_snow.geo.rasters.wanted import MASK, Wanted
 
+Tell = Callable[[str], None]  # takes what the user should know of how a file was read
+
 
 def cell_values(
     name: str,
@@ -18,9 +20,9 @@ def cell_values(
     grid: Grid,
     units: str,
     choices: tuple[str, ...] = (),
-    tell: Callable[[str], None] = lambda note: None,
+    tell: Tell = lambda note: None,
 ) -> np.ndarray:
-    """`tell` takes what the user should know of how a file was read."""
+    """Return a number, a list or a file as one value, or as one for each cell of the grid."""
     if isinstance(value, FieldInFile):
         return read_field(Wanted(name, units, choices), value.file, grid, tell)
     if grid.whole:

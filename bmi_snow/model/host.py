@@ -1,86 +1,88 @@
-"""The hours of a host that sets daily weather."""
+"""The weather of a host, which sets it for each step or for each day."""
 
 import datetime
 import math
 from collections.abc import Collection
+from typing import NamedTuple
 
 import numpy as np
 
 from bmi_snow.clock import TOLERANCE
-from bmi_snow.config.schema import Config
-from bmi_snow.errors import InputError, unknown
-from bmi_snow.forcing.daily.days import FORMS, ROUNDING
+from bmi_snow.core.driver import all_within
+from bmi_snow.core.engine import Engine
+from bmi_snow.errors import InputError
+from bmi_snow.forcing.daily.days import ROUNDING
 from bmi_snow.forcing.daily.disaggregation import (
     Disaggregator,
     as_given,
     keeps_solar_time,
     notes_on,
 )
-from bmi_snow.forcing.daily.diurnal_cycle import HOURS, WITH_DIURNAL_CYCLE
+from bmi_snow.forcing.daily.diurnal_cycle import HOURS
 from bmi_snow.forcing.feed import Feed
-from bmi_snow.forcing.records import Forcing
+from bmi_snow.forcing.records import Forcing, TimeAxis
 from bmi_snow.forcing.steps import longwave
+from bmi_snow.geo.grid import points
+from bmi_snow.model.parts.means import Parts
 from bmi_snow.model.state import State
 from bmi_snow.quantities.constants import DAY, HOUR, WATER_DENSITY
-from bmi_snow.quantities.limits import require_within
-from bmi_snow.quantities.variables import BY_FIELD, DAILY_INPUTS, EXTREMES, INPUT_FORMS, INPUTS
+from bmi_snow.quantities.limits import require_within, with_rounding
+from bmi_snow.quantities.variables import BY_FIELD, EXTREMES
 from bmi_snow.text.dates import epoch
 
-_OFFERED = {v.name: v.field for v in (*INPUTS, *DAILY_INPUTS) if v.field != "soil_conductivity"}
-_RIVALS = (
-    list(INPUT_FORMS["precipitation"].values()),
-    list(INPUT_FORMS["wind"].values()),
-    [(field,) for field in FORMS if field in BY_FIELD],
-    [("shortwave",), ("sunshine",), ("relative_sunshine",)],
-)
+
+class HostInputs:
+    """The rows of the engine that a host sets, which are checked before every step."""
+
+    def __init__(self, engine: Engine, parts: Parts | None, sets_weather: bool) -> None:
+        plan = engine.plan
+        self.fields = (*(plan.inputs if sets_weather else ()), *plan.held_inputs)
+        given = engine.table[: len(plan.inputs) + len(plan.held_inputs)]
+        given[:] = np.nan
+        self.values, self.as_weather = given[len(given) - len(self.fields) :], given[None]
+        self.limits = np.array([with_rounding(BY_FIELD[field].valid) for field in self.fields])
+        self._engine, self._parts = engine, parts
+
+    def accept(self) -> None:
+        """Give the inputs to every part, and refuse any that is not set or is out of range."""
+        if not self.fields:
+            return
+        if self._parts:
+            self._parts.share_inputs(self.values)
+        if all_within(self.values, self.limits, self._engine.cells):
+            return
+        cells, problems = (self._parts or self._engine).cells, []
+        for field, values in zip(self.fields, self.values, strict=True):
+            try:
+                require_within(BY_FIELD[field], values[cells], cells)
+            except InputError as error:
+                problems.append(str(error))
+        raise InputError("\n".join(problems))
 
 
-def daily_inputs(config: Config) -> tuple[str, ...]:
-    """The fields that the host sets for each day, if it does."""
-    names = config.inputs.daily
-    if not names:
-        return ()
-    if config.forcing:
-        raise InputError("inputs.daily is for a host. A daily file needs no key, so remove it.")
-    for key in config.inputs.model_fields_set - {"daily"}:
-        raise InputError(f"With inputs.daily, list the inputs there and remove inputs.{key}.")
-    if names is True:
-        return (*EXTREMES, "precipitation")
-    for name in set(names) - _OFFERED.keys():
-        raise unknown("name in inputs.daily:", name, _OFFERED)
-    fields = tuple(dict.fromkeys(_OFFERED[name] for name in names))
-    for forms in _RIVALS:
-        listed = {field for form in forms for field in form if field in fields}
-        if listed not in map(set, forms) and (listed or forms is _RIVALS[0]):
-            choices = (" and ".join(BY_FIELD[field].name for field in form) for form in forms)
-            raise InputError(f"inputs.daily must list just one of: {', or '.join(choices)}.")
-    if "air_temperature" not in fields and not set(EXTREMES) <= set(fields):
-        extremes = " and ".join(BY_FIELD[field].name for field in EXTREMES)
-        raise InputError(f"inputs.daily must list air_temperature, or {extremes}.")
-    return fields
+class DailyInputs(NamedTuple):
+    """What a host sets for each day, and how the rest is estimated."""
 
-
-def hourly_inputs(fields: Collection[str]) -> tuple[str, ...]:
-    """Those that the physics gets."""
-    water = ("rainfall", "snowfall") if "rainfall" in fields else ("precipitation",)
-    return (*WITH_DIURNAL_CYCLE, "wind", *water)
+    fields: tuple[str, ...]
+    longwave_estimate: str
+    wind_height_by_part: bool
 
 
 class DailyHost:
-    """It stands in for a `Feed`. Days count from the start, and all it keeps is in the engine."""
+    """Makes hours from a host's days, which count from the start. All it keeps is in the engine."""
 
     def __init__(
-        self, config: Config, state: State, cells: np.ndarray, given: Collection[str]
+        self, inputs: DailyInputs, state: State, cells: np.ndarray, given: Collection[str]
     ) -> None:
-        """The host sets `cells`. `given` names the site values that are not defaults."""
+        """Prepare for a host that sets `cells`. `given` names the values that are not defaults."""
         engine, clock = state.engine, state.clock
-        self.fields, self._cells = daily_inputs(config), cells
-        self._engine, self._start, self._estimate = engine, clock.start, config.longwave_estimate
+        self.fields, self._cells = inputs.fields, cells
+        self._engine, self._start, self._estimate = engine, clock.start, inputs.longwave_estimate
         self._begin = (clock.start - epoch(clock.start.calendar)).total_seconds()
         if "latitude" not in given or ("elevation" not in given and "pressure" not in self.fields):
             raise InputError("inputs.daily needs site.latitude and site.elevation.")
         zoned = () if keeps_solar_time(given) else ("longitude", "utc_offset")
-        heights = () if "wind_height" in config.by_part else ("wind_height",)
+        heights = () if inputs.wind_height_by_part else ("wind_height",)
         self._site = {name: name for name in ("latitude", *heights, *zoned)}
         if "elevation" in given:  # of the weather, which the step then carries to the cell's own
             lapses = "forcing_elevation" in given
@@ -93,7 +95,7 @@ class DailyHost:
         self.notes += [longwave.note_on(self._estimate, True)] * ("longwave" not in known)
 
     def weather(self, origin: float, first: int, steps: int, dt: float) -> np.ndarray:
-        """(part of a step, input, cell in use) for one step from origin + first dt."""
+        """Return (part of a step, input, cell in use) for one step from origin + first dt."""
         engine, cells, now = self._engine, self._cells, origin + first * dt
         today = math.floor((now + TOLERANCE) / DAY)
         days = range(today, max(today + 1, math.ceil((now + dt - TOLERANCE) / DAY)))
@@ -110,10 +112,9 @@ class DailyHost:
         if dt == DAY and len(days) == 1:
             return hours[0]
         made = np.concatenate(hours)
-        records = Forcing(
-            "", self._start, HOUR, HOURS * len(days), engine.plan.inputs, lambda a, b: made[a:b]
-        )
-        return Feed(records, -today * DAY, now + dt).weather(origin, first, 1, dt)
+        times = TimeAxis(self._start, HOUR, HOURS * len(days))
+        forcing = Forcing("", times, engine.plan.inputs, lambda a, b: made[a:b], points(len(cells)))
+        return Feed(forcing, -today * DAY, now + dt).weather(origin, first, 1, dt)
 
     def _given(self, day: int) -> dict[str, np.ndarray]:
         cells = self._cells

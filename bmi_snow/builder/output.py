@@ -1,32 +1,29 @@
-"""Attaching the configured output to a model."""
+"""The output that a configuration asks for, and the inputs that it may not overwrite."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from bmi_snow import netcdf
-from bmi_snow.clock import TOLERANCE
+from bmi_snow.clock import LONGEST_RUN, TOLERANCE
 from bmi_snow.config.loading import to_yaml
-from bmi_snow.config.schema import Config, FieldInFile, OutputSection
+from bmi_snow.config.schema import Config, FieldInFile
 from bmi_snow.core.fields import Role, Variable
 from bmi_snow.errors import InputError, unknown
 from bmi_snow.forcing.records import Forcing
 from bmi_snow.model.model import Model
-from bmi_snow.model.restart_file import read_restart
-from bmi_snow.model.setup import LONGEST_RUN
 from bmi_snow.output.cf_layout import Contents
 from bmi_snow.output.cf_time import UTC_OFFSET, time_attributes
 from bmi_snow.output.memory import MemoryWriter
 from bmi_snow.output.netcdf_writer import NetcdfWriter
-from bmi_snow.output.recorder import Recorder
 from bmi_snow.output.stores.folder import is_our_store
 from bmi_snow.output.stores.store import Store
 from bmi_snow.output.stores.tiles import TileWriter
 from bmi_snow.output.stores.writer import StoreWriter
-from bmi_snow.output.writer import Writer, names_a_store
+from bmi_snow.output.writer import names_a_store
 from bmi_snow.quantities.constants import DAY
 from bmi_snow.quantities.variables import (
     BY_FIELD,
@@ -38,6 +35,8 @@ from bmi_snow.quantities.variables import (
     SNOW_LAYERS,
     SOIL_LAYERS,
 )
+from bmi_snow.runs.recording import Output, notes_attribute
+from bmi_snow.runs.restart_file import read_restart
 from bmi_snow.schemes.by_part import AREA, PREFIX, by_part
 from bmi_snow.text.files import expand
 from bmi_snow.version import __version__
@@ -47,18 +46,19 @@ _ALSO_BY_DEFAULT = (*_WEATHER, "water_residual", "energy_residual")
 _OVER_A_DEM = ("swe", "depth", "cover", "water_to_soil", "land_ice", "ice_melt", "transport")
 
 
-def record(
-    model: Model, output: OutputSection, appending: bool = False, tile: slice | None = None
-) -> Writer:
-    """Start recording into the file or store. A `tile` has a file, or its part of a store."""
-    path, grid, now = output.path, model.grid, model.clock.now
-    contents, every = _contents(model, output), _interval(model, output)
-    refuse_overwriting(path, input_paths(model.config, model.records))
+def output_to_file(
+    model: Model, config: Config, appending: bool = False, tile: slice | None = None
+) -> Output:
+    """Open the configured file or store. A `tile` has a file, or its part of a store."""
+    assert config.output is not None
+    path, grid, now = config.output.path, model.grid, model.clock.now
+    contents, every = _contents(model, config), _interval(model, config)
+    refuse_overwriting(path, input_paths(config, model.forcing))
     # A release wrote NetCDF under any name.
     is_store = names_a_store(path) and not (appending and path.is_file())
     if is_store and tile:
         shared = TileWriter(path, grid, contents, tile, now if appending else None)
-        return _attach(model, shared, contents.variables, every)
+        return Output(model, contents.variables, every, shared)
     writer: StoreWriter | NetcdfWriter
     if is_store:
         writer = StoreWriter(path, grid, contents)
@@ -69,33 +69,26 @@ def record(
     else:
         _refuse_overwriting_the_past(path, now)
         writer.create(_time_describer(model))
-    return _attach(model, writer, contents.variables, every)
+    return Output(model, contents.variables, every, writer)
 
 
-def record_in_memory(model: Model, output: OutputSection) -> MemoryWriter:
-    writer = MemoryWriter(model.grid, _contents(model, output))
-    _attach(model, writer, writer.contents.variables, _interval(model, output))
-    return writer
+def output_in_memory(model: Model, config: Config) -> tuple[Output, MemoryWriter]:
+    writer = MemoryWriter(model.grid, _contents(model, config))
+    return Output(model, writer.contents.variables, _interval(model, config), writer), writer
 
 
-def _attach(model: Model, writer: Writer, variables: Sequence[Variable], every: float) -> Writer:
-    model.record_into(writer, Recorder.split(variables), every, together=writer.together)
-    model.restate_notes = lambda notes: writer.restate(_noted(notes))
-    return writer
-
-
-def _contents(model: Model, output: OutputSection) -> Contents:
+def _contents(model: Model, config: Config) -> Contents:
     layers = {
         SNOW_LAYERS.name: list(range(1, model.assembly.plan.sizes[SNOW_LAYERS] + 1)),
         SOIL_LAYERS.name: model.assembly.ground.nodes,
         PARTS.name: list(range(1, model.parts.count + 1)) if model.parts else [],
     }
-    variables = chosen_variables(model, output.variables)
-    return Contents(variables, _time_describer(model)(), layers, attributes(model))
+    variables = _chosen_variables(model, config)
+    return Contents(variables, _time_describer(model)(), layers, _attributes(model, config))
 
 
-def _interval(model: Model, output: OutputSection) -> float:
-    every = output.every or _usual_interval(model)
+def _interval(model: Model, config: Config) -> float:
+    every = (config.output and config.output.every) or _usual_interval(model)
     steps = every / model.clock.step
     if steps < 1 or abs(steps - round(steps)) > TOLERANCE:
         raise InputError(
@@ -113,7 +106,7 @@ def _interval(model: Model, output: OutputSection) -> float:
 
 
 def _intervals_left(model: Model, every: float) -> int:
-    """0 if the run has no end."""
+    """Return the number of records to come, or 0 if the run has no end."""
     clock = model.clock
     if clock.end > LONGEST_RUN:
         return 0
@@ -121,9 +114,9 @@ def _intervals_left(model: Model, every: float) -> int:
 
 
 def _usual_interval(model: Model) -> float:
-    """Over a DEM, the whole number of steps that is nearest to a day."""
+    """Return one step, or over a DEM the whole number of steps that is nearest to a day."""
     step = model.clock.step
-    return step * round(DAY / step) if model.config.grid.dem else step
+    return step * round(DAY / step) if model.grid.elevation is not None else step
 
 
 def _time_describer(model: Model) -> Callable[[], dict[str, Any]]:
@@ -143,8 +136,8 @@ def _time_describer(model: Model) -> Callable[[], dict[str, Any]]:
     return describe
 
 
-def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
-    plan = model.assembly.plan
+def _chosen_variables(model: Model, config: Config) -> list[Variable]:
+    plan, names = model.assembly.plan, config.output.variables if config.output else None
     available = {
         name: each
         for name, each in PUBLIC.items()
@@ -154,8 +147,8 @@ def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
         there = {AREA, *available, *model.assembly.defaults}
         available |= {n: each for n, each in by_part().items() if n.removeprefix(PREFIX) in there}
         if any(name.startswith(PREFIX) for name in names or ()):  # with what tells the parts apart
-            names = [*(names or ()), *(PREFIX + n for n in (AREA, *sorted(model.config.by_part)))]
-    if names is None and model.config.grid.dem:
+            names = [*(names or ()), *(PREFIX + n for n in (AREA, *sorted(config.by_part)))]
+    if names is None and config.grid.dem:
         by_field = {each.field: name for name, each in available.items()}
         names = [by_field[field] for field in _OVER_A_DEM if field in by_field]
     elif names is None:
@@ -170,7 +163,7 @@ def chosen_variables(model: Model, names: list[str] | None) -> list[Variable]:
     return variables
 
 
-def input_paths(config: Config, records: Forcing | None) -> list[Path]:
+def input_paths(config: Config, forcing: Forcing | None) -> list[Path]:
     values = (*config.site.values(), *config.parameters.values(), *config.initial.values.values())
     of_grid = (config.grid.mask, config.grid.dem)
     of_parts: list[Any] = []
@@ -178,7 +171,7 @@ def input_paths(config: Config, records: Forcing | None) -> list[Path]:
         of_parts += each if isinstance(each, list) else [each]
     fields = [each.path for each in (*values, *of_grid, *of_parts) if isinstance(each, FieldInFile)]
     restart = [config.initial.restart] if config.initial.restart else []
-    return [*config.origin, *fields, *restart, *(records.paths if records else ())]
+    return [*config.origin, *fields, *restart, *(forcing.paths if forcing else ())]
 
 
 def refuse_overwriting(path: Path, inputs: list[Path]) -> None:
@@ -188,7 +181,7 @@ def refuse_overwriting(path: Path, inputs: list[Path]) -> None:
 
 
 def _refuse_overwriting_the_past(path: Path, now: float) -> None:
-    """A restarted run cannot write again what the run before it wrote."""
+    """Refuse to let a restarted run replace what the run before it wrote."""
     if now > 0 and _first_time(path) <= now:
         raise InputError(
             f"{path} holds results from before the restart. Choose another output.path."
@@ -206,7 +199,7 @@ def _first_time(path: Path) -> float:
 
 
 def refuse_overwriting_before_tiles(path: Path, config: Config) -> None:
-    """What `record` refuses, for a process that starts tiles and has no model of its own."""
+    """Refuse what `output_to_file` does, in a process that starts tiles and has no model."""
     forcing = config.forcing.paths if config.forcing else []
     refuse_overwriting(path, [*input_paths(config, None), *expand(forcing)])
     if config.initial.restart and not config.initial.reset_clock and path.exists():
@@ -214,9 +207,9 @@ def refuse_overwriting_before_tiles(path: Path, config: Config) -> None:
         _refuse_overwriting_the_past(path, saved.origin + saved.index * saved.step)
 
 
-def attributes(model: Model) -> dict[str, str]:
-    scheme, records = model.assembly.scheme, model.records
-    forcing = records.label if records else "set by the host"
+def _attributes(model: Model, config: Config) -> dict[str, str]:
+    scheme = model.assembly.scheme
+    forcing = model.forcing.label if model.forcing else "set by the host"
     return {
         "title": f"Snow from scheme {scheme.name}; forcing: {Path(forcing).name}",
         "source": f"bmi-snow {__version__}",
@@ -224,17 +217,12 @@ def attributes(model: Model) -> dict[str, str]:
         "references": scheme.citation,
         "scheme": scheme.name,
         "forcing": forcing,
-        **_noted(model.notes_so_far()),
-        "configuration": to_yaml(model.config),
+        **notes_attribute(model),
+        "configuration": to_yaml(config),
     }
 
 
-def _noted(notes: Sequence[str]) -> dict[str, str]:
-    return {"forcing_notes": "\n".join(notes) or "none"}
-
-
-def refuse_overwriting_run(path: Path, model: Model) -> None:
-    """A restart file may replace an earlier one, but no other file of the run."""
-    config = model.config
-    files = [each for each in input_paths(config, model.records) if each != config.initial.restart]
+def refuse_overwriting_run(path: Path, model: Model, config: Config) -> None:
+    """Let a restart file replace an earlier one, but no other file of the run."""
+    files = [each for each in input_paths(config, model.forcing) if each != config.initial.restart]
     refuse_overwriting(path, [*files, *([config.output.path] if config.output else [])])

@@ -1,0 +1,4 @@
+"""From a configuration to a domain, weather and parameters, and from those to a model.
+
+Nothing below this package sees the configuration.
+"""
