@@ -101,8 +101,10 @@ class BmiSnow(BmiGrids):
         from bmi_snow.builder.output import refuse_overwriting_run
         from bmi_snow.runs.restart_file import write_restart
 
-        refuse_overwriting_run(Path(path), self._running, self._config)
-        write_restart(Path(path), self._running.snapshot())
+        model = self._running
+        refuse_overwriting_run(Path(path), model, self._config)
+        write_restart(Path(path), model.snapshot())
+        model.state.warnings.if_forcing_is_cut(model.forcing, model.clock, saving=True)
 
     def load_state(self, path: str | os.PathLike[str]) -> None:
         """Go on from a file of `save_state`. One that is damaged or does not fit is refused."""

@@ -27,6 +27,8 @@ def advise(model: Model, config: Config, given: Set[str], resumed: bool) -> None
         model.notes.append(on_rates)
         if not resumed:
             warnings.tell(on_rates)
+    if config.inputs.daily and config.grid.dem:
+        model.notes.append("Each cell's hours are made at its own position, and a file's at one.")
     _warn_of_idle_values(model, config)
     calendar = model.clock.start.calendar
     if config.time.dated_units and calendar not in ("standard", "proleptic_gregorian"):

@@ -47,6 +47,8 @@ def start_from(
                 f"{name} keeps the value that a host had set in {saved.label}, and not the "
                 "configuration's. To change it, use set_value."
             )
+    if not config.initial.reset_clock and saved.now > 0:
+        state.warnings.if_forcing_is_cut(model.forcing, model.clock, saving=False)
     if replaced:
         state.apply(assembly.report)  # cover, for one, follows from the new formulas
     if "ice_thickness" in given:

@@ -27,7 +27,7 @@ from bmi_snow.forcing.steps.recognition import meets
 from bmi_snow.forcing.steps.streaming import StreamingChecks, Verdict
 from bmi_snow.forcing.steps.survey import Survey, Surveyor, findings, refuse_sparse
 from bmi_snow.forcing.steps.undercatch import gauge_doubts, gauge_of
-from bmi_snow.quantities.constants import HOUR
+from bmi_snow.quantities.constants import DAY, HOUR
 
 # Of a grid's forcing, so many windows are surveyed before the run. For most files that is all.
 _FIRST_WINDOWS = 4
@@ -104,10 +104,12 @@ def prepare(source: Source, request: Request, at_once: bool = True) -> tuple[For
     elif surveyed.whole is not None:
         read = functools.partial(_part_of, surveyed.whole)
     parts = HOURS if known.daily else 1
+    # A day's hours lead on from the day before, and the sky is judged over the day around.
+    margins = (DAY * (window.start == 0), 0.0) if known.daily else (DAY / 2 * estimated,) * 2
     times = TimeAxis(
         timeline.start_of(window.start), timeline.step / parts, parts * len(window),
         source.utc_offset if movable else None, known.daily,
-        known.daily and keeps_solar_time(station),
+        known.daily and keeps_solar_time(station), margins,
     )  # fmt: skip
     if done := source.prepared:
         from_days = done.from_days and times.step == HOUR  # unless the user has resampled it

@@ -37,6 +37,8 @@ class TimeAxis:
     zone: float | None = None  # hours ahead of UTC, if the times are moved to suit the run
     from_days: bool = False  # whether the records are hours that were made from daily weather
     solar_time: bool = False  # whether the sun is highest at 12, whatever the longitude
+    # s after the start and before the end, in which estimates would need the weather beyond them.
+    margins: tuple[float, float] = (0.0, 0.0)
 
     @property
     def usual_step(self) -> float:

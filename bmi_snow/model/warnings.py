@@ -5,7 +5,9 @@ from collections.abc import Container, Iterable, Mapping
 
 import numpy as np
 
+from bmi_snow.clock import Clock
 from bmi_snow.core.engine import Engine
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.physics.canopy.gaps import TREES
 from bmi_snow.physics.registry import SITE
 from bmi_snow.physics.site import FOREST_TYPES
@@ -60,6 +62,19 @@ class Warnings:
         comparable = theirs is not None and theirs.size in (1, engine.places)
         if comparable and (np.abs(ours - theirs) > 0).any():
             self.once("heights", f"{label} is from a DEM with other heights. Its snow is kept.")
+
+    def if_forcing_is_cut(self, forcing: Forcing | None, clock: Clock, saving: bool) -> None:
+        """Warn of a restart so near an end of its forcing that the estimates there are others."""
+        if forcing is None:
+            return
+        times, now, side = forcing.times, clock.date_at(clock.now), "ends" if saving else "begins"
+        apart = (times.end - now if saving else now - times.start).total_seconds()
+        if apart < times.margins[saving]:
+            self.tell(
+                f"The forcing {side} within a day of the restart, and its estimates need the "
+                "weather around each hour. So the result differs a little from an unbroken run's. "
+                "To avoid that, give a day more of forcing on that side, and no time limit there."
+            )
 
     def if_bare_trees_are_dense(
         self, given: Container[str], assembly: Assembly, engine: Engine

@@ -33,7 +33,7 @@ from bmi_snow.forcing.steps.estimates import wind_ratio
 from bmi_snow.forcing.steps.recognition import describe
 from bmi_snow.forcing.steps.undercatch import Gauge
 from bmi_snow.physics.registry import SITE
-from bmi_snow.quantities.constants import HOUR
+from bmi_snow.quantities.constants import DAY, HOUR
 from bmi_snow.text.headings import key
 
 
@@ -117,9 +117,11 @@ def gather(request: Request, span: slice | None = None) -> Gathered:
 
     zone = next((each.site["utc_offset"] for each in stations if "utc_offset" in each.site), None)
     from_days = all(each.daily for each in stations)
+    before, after = (DAY if from_days else DAY / 2 * estimated), DAY / 2 * estimated
+    margins = (before * (run.start == 0), after * (run.stop == lattice.count))
     times = TimeAxis(
         lattice.start_of(run.start), lattice.step, len(run), zone, from_days,
-        from_days and keeps_solar_time(stations[0].place),
+        from_days and keeps_solar_time(stations[0].place), margins,
     )  # fmt: skip
     at_stations = Forcing(
         str(table.path), times, INPUTS, lambda start, stop: values[within][start:stop],
