@@ -7,6 +7,8 @@ import numpy as np
 import xarray as xr
 import yaml
 
+from bmi_snow.forcing.formats import adapters
+from bmi_snow.geo.cf_coordinates import Coordinates
 from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_time import UTC_OFFSET
 
@@ -18,27 +20,28 @@ def cell_dimensions(result: xr.Dataset | xr.DataArray) -> list[str]:
 
 
 def grid_of(result: xr.Dataset) -> Grid:
-    """With no cell masked."""
-    dimensions = cell_dimensions(result)
-    shape = tuple(result.sizes[name] for name in dimensions)
-    kind = ("scalar", "points", "rectilinear")[len(shape)]
-
-    def flat(name: str) -> np.ndarray | None:
-        known = name in result.variables
-        return (
-            result[name].transpose(*dimensions, missing_dims="ignore").values.ravel()
-            if known
-            else None
-        )
-
+    """Return the result's grid, with no cell masked."""
+    dataset, dimensions = adapters.Dataset(result.attrs), cell_dimensions(result)
+    dataset.dimensions = {name: range(result.sizes[name]) for name in dimensions}
+    # Only these place the cells: the site's latitude may be among the results.
+    for name in {"y", "x", "lat", "lon", "crs"}.intersection(result.variables):
+        variable = result.variables[name]
+        dataset.add(name, list(map(str, variable.dims)), variable, variable.attrs)
+    coordinates = Coordinates(dataset, dimensions, "crs")
+    shape, kind = coordinates.shape, coordinates.kind
+    heights = result[ALTITUDE].transpose(*dimensions).values.ravel() if ALTITUDE in result else None
     configured = yaml.safe_load(result.attrs.get("configuration", "")) or {}
-    grid = Grid(kind, shape, elevation=flat(ALTITUDE), crs=configured.get("grid", {}).get("crs"))
-    y, x, latitude, longitude = map(flat, ("y", "x", "lat", "lon"))
-    if y is not None and x is not None:
-        units = result["x"].attrs.get("units")
-        return replace(
-            grid, y=y, x=x, latitude=latitude, longitude=longitude, located=units != "1",
-            counted=units != "m", projection=dict(result["crs"].attrs) if "crs" in result else {},
+    grid = Grid(
+        ("scalar", "points", "rectilinear")[len(shape)], shape,
+        elevation=heights, crs=configured.get("grid", {}).get("crs"),
+    )  # fmt: skip
+    latitude, longitude = map(coordinates.positions().get, ("latitude", "longitude"))
+    if coordinates.has_axes:
+        y, x = coordinates.converted() or (coordinates.y.values(), coordinates.x.values())
+        grid = replace(grid, y=y, x=x, located=kind != "counted", geographic=kind == "degrees")
+        return grid if grid.geographic else replace(
+            grid, latitude=latitude, longitude=longitude, counted=kind != "metres",
+            projection=coordinates.mapping,
         )  # fmt: skip
     if latitude is not None and longitude is not None:
         return replace(grid, y=latitude, x=longitude, geographic=True, located=True)

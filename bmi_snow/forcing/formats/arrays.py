@@ -19,6 +19,7 @@ from bmi_snow.forcing.formats.array_times import read_times
 from bmi_snow.forcing.formats.placement import read_grid
 from bmi_snow.forcing.formats.slabs import Cut, Slabs
 from bmi_snow.forcing.source import Column, Source
+from bmi_snow.geo.cf_coordinates import Coordinates
 from bmi_snow.geo.grid import Grid
 from bmi_snow.text.headings import read_heading
 from bmi_snow.text.numbers import without_codes
@@ -92,11 +93,11 @@ def _describe(
     ]
     leading = max(flat or useful or series, key=lambda each: each.size)
     cells = array_site.cell_dimensions(leading, along, file.label)
-    shape = [len(dataset.dimensions[each]) for each in cells]
-    if math.prod(shape) > MOST_CELLS:
+    coordinates = Coordinates.of(leading, cells)
+    if math.prod(shape := coordinates.shape) > MOST_CELLS:
         raise InputError(f"{file.label} has over {MOST_CELLS:,} cells.")
-    site = array_site.read_site(dataset, cells, along)
-    grid = read_grid(leading, cells, site)
+    site = array_site.read_site(coordinates, along)
+    grid = read_grid(coordinates, site)
     if first:
         _require_same_place(grid, file.label, first)
     tile = first.grid if first else grid.tile(span)
@@ -109,7 +110,7 @@ def _describe(
         for v in numeric
         if v not in series and v.ndim > 1 and v.shape == leading.shape and wanted(v.name)
     ]
-    reader = _Reader(file, along, len(times.seconds), cells, tuple(shape), tile, missing, slabs)
+    reader = _Reader(file, along, len(times.seconds), cells, shape, tile, missing, slabs)
 
     def column(variable: Any, dimensions: tuple[str, ...]) -> Column:
         attributes = _texts(variable)

@@ -5,8 +5,9 @@ from scipy.spatial import KDTree
 
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.source import Note
-from bmi_snow.forcing.spatial.targets import in_space
+from bmi_snow.geo.curvilinear import Locator
 from bmi_snow.geo.grid import RASTERS, Grid
+from bmi_snow.geo.sphere import EARTH_RADIUS, in_space
 
 _REACH = 1.0  # coarse cells beyond the outer centres, over which their values are held
 _FARTHEST_POINT = 100e3  # m
@@ -24,10 +25,15 @@ def surrounding(
         x, wanted = ((each - centre + 180) % 360 for each in (coarse.x, position["longitude"]))
         return _bilinear(_along(coarse.y, position["latitude"]), _along(x, wanted), len(x))
     if coarse.positions() and position:
-        nodes, places = in_space(**coarse.positions()).T, in_space(**position).T
-        if coarse.type in RASTERS:
-            return _on_a_warped_raster(nodes.reshape(*coarse.shape, 3), places)
-        return _among_points(nodes, places)
+        if coarse.type not in RASTERS:
+            return _among_points(in_space(**coarse.positions()).T, in_space(**position).T)
+        latitude, longitude = (each.reshape(coarse.shape) for each in coarse.positions().values())
+        rows, columns, near = Locator(latitude, longitude, EARTH_RADIUS).in_nodes(**position)
+        height, width = coarse.shape
+        corners, weights, reached = _bilinear(
+            _along(np.arange(height), rows), _along(np.arange(width), columns), width
+        )
+        return corners, weights, reached & near
     if coarse.type in RASTERS and coarse.located and not (coarse.counted or fine.geographic):
         note(f"{label} states no coordinate system, so its x and y are taken to be the DEM's.")
         y, x = (each[cells] for each in fine.cell_coordinates())
@@ -58,27 +64,6 @@ def _bilinear(
     nodes = np.array([row * width + column for row in (south, north) for column in (west, east)])
     weights = np.array([a * b for a in (1 - up, up) for b in (1 - across, across)])
     return nodes, np.maximum(weights, _LEAST_WEIGHT), in_rows & in_columns
-
-
-def _on_a_warped_raster(
-    nodes: np.ndarray, places: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Around the nearest node, any projection is as good as linear."""
-    height, width, _ = nodes.shape
-    row, column = np.divmod(KDTree(np.nan_to_num(nodes).reshape(-1, 3)).query(places)[1], width)
-    up, across = (each[row, column] for each in np.gradient(nodes, axis=(0, 1)))
-    offset = places - nodes[row, column]
-    uu, ua, aa, uo, ao = (
-        (one * other).sum(1)
-        for one, other in ((up, up), (up, across), (across, across), (up, offset), (across, offset))
-    )
-    rows = row + (aa * uo - ua * ao) / (uu * aa - ua * ua)
-    columns = column + (uu * ao - ua * uo) / (uu * aa - ua * ua)
-    corners, weights, reached = _bilinear(
-        _along(np.arange(height), rows), _along(np.arange(width), columns), width
-    )
-    # From the far side of the Earth, the offset has no part along the rows or columns.
-    return corners, weights, reached & ((offset * offset).sum(1) < 4 * (uu + aa))
 
 
 def _among_points(

@@ -30,7 +30,7 @@ class Raster:
     y_range: tuple[float, float]  # of its outer edges
     x_range: tuple[float, float]
     system: Any = None  # a pyproj.CRS, if the file states one
-    axes: str = "unknown"  # or "metres", "rotated" or "curvilinear"
+    axes: str = "unknown"  # a kind of CF coordinates, or "curvilinear"
     axis_unit: float = 1.0  # the metres in the unit from which its axes were converted
     height_unit: float | None = None  # in metres, if its system has a vertical part
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.cf_coordinates import Axis
 from bmi_snow.geo.grid import RASTERS, Grid
 from bmi_snow.geo.rasters import gis_files
 from bmi_snow.geo.rasters.raster import Raster, RasterFile
@@ -133,9 +134,9 @@ def _orient(values: np.ndarray, variable: Any, grid: Grid) -> np.ndarray | None:
         return values
     near = 0.01 * np.abs(np.concatenate([np.diff(grid.y), np.diff(grid.x)])).min(initial=np.inf)
     for axis, (name, ours) in enumerate(zip(names, (grid.y, grid.x), strict=True)):
-        if not grid.located or name not in dataset.variables:
+        if not grid.located or not (stored := Axis(dataset, name)).has_values:
             continue
-        theirs = netcdf.read_floats(dataset[name])
+        theirs = stored.values()
         if np.allclose(theirs[::-1], ours, rtol=0, atol=near):
             values = np.flip(values, axis)
         elif not np.allclose(theirs, ours, rtol=0, atol=near):
