@@ -10,6 +10,8 @@ from bmi_snow.errors import InputError, unknown
 from bmi_snow.geo.grid import Grid
 from bmi_snow.geo.rasters.reading import read_field
 from bmi_snow.geo.rasters.wanted import MASK, Wanted
+from bmi_snow.physics.registry import SITE_AND_PARAMETERS
+from bmi_snow.quantities.variables import PUBLIC
 
 
 def cell_values(
@@ -22,7 +24,8 @@ def cell_values(
 ) -> np.ndarray:
     """`tell` takes what the user should know of how a file was read."""
     if isinstance(value, FieldInFile):
-        return read_field(Wanted(name, units, choices), value.file, grid, tell)
+        declared = SITE_AND_PARAMETERS.get(name) or PUBLIC.get(name)
+        return read_field(Wanted(name, units, choices, declared), value.file, grid, tell)
     if grid.whole:
         return grid.cut(cell_values(name, value, grid.whole, units, choices))
     values = _numbers(name, value, choices)

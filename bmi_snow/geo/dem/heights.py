@@ -8,10 +8,10 @@ from bmi_snow.errors import InputError
 from bmi_snow.geo import projections
 from bmi_snow.geo.grid import Grid
 from bmi_snow.geo.rasters.raster import Raster
-from bmi_snow.physics.registry import SITE
 from bmi_snow.quantities.constants import FOOT
 from bmi_snow.text.units import convert
 
+LAND_HEIGHTS = (-500.0, 9000.0)  # m, from below the Dead Sea to above Everest
 _CODES = (-999999, -99999, -32768, -32767, -9999, -999, 9999, 32767, 65535, 99999)
 _HUGE = 1e19  # such as the largest float, or NetCDF's fill value
 _NO_UNITS = ("", "-", "1", "none", "unknown", "unspecified")
@@ -37,7 +37,7 @@ def in_metres(
     """With NaN where there is no data, whether or not the file declares its code."""
     label = f"grid.dem: {raster.label}"
     length = _stated_length(units, raster, grid, label)
-    lowest, highest = SITE["elevation"].valid
+    lowest, highest = LAND_HEIGHTS
     coded = np.isin(stored, _CODES) & ((stored < 0) | (stored * (length or 1) > highest))
     coded |= np.abs(stored) > _HUGE
     if coded.any():
@@ -92,7 +92,7 @@ def _doubt_metres(
         f"reaches {top:.0f} at {grid.place_of(peak)}, but no mountain in that part of the world "
         f"is over {summit:.0f} m. If its heights are in feet, that is {top * FOOT:.0f} m."
     )
-    if top > min(_MADE_UP * summit, SITE["elevation"].valid[1]):
+    if top > min(_MADE_UP * summit, LAND_HEIGHTS[1]):
         raise InputError(
             f"{label} {doubt} {_SAY_WHICH} If it marks no data, declare it in the file."
         )

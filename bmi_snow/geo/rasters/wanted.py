@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bmi_snow.core.fields import Parameter, Variable
 from bmi_snow.errors import InputError
-from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.quantities.limits import require_within
-from bmi_snow.quantities.variables import PUBLIC
 
 MASK = "grid.mask"
 
@@ -17,6 +16,7 @@ class Wanted:
     name: str
     units: str
     choices: tuple[str, ...]
+    declared: Variable | Parameter | None  # gives the valid range, if there is one
 
     @property
     def is_discrete(self) -> bool:
@@ -37,10 +37,10 @@ class Wanted:
 
     def require_valid(self, pixels: np.ndarray, label: str) -> None:
         """A mean would hide a code such as -9999 that the file does not declare."""
-        if self.name == "area":  # of a subgrid, which checks it
+        if self.declared is None:
             return
-        declared = SITE_AND_PARAMETERS.get(self.name) or PUBLIC[self.name]
+        known = pixels[~np.isnan(pixels)]
         try:
-            require_within(declared, pixels[~np.isnan(pixels)], lambda _: f"in a pixel of {label}")
+            require_within(self.declared, known, lambda _: f"in a pixel of {label}")
         except InputError as error:
             raise InputError(f"{error} If that marks no data, declare it in the file.") from None
