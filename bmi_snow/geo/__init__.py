@@ -1,1 +1,1 @@
-"""Where the cells lie: grids, coordinate systems, rasters and DEMs."""
+"""This package tells where cells lie, through grids, coordinate systems, rasters and DEMs."""

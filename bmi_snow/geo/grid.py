@@ -1,4 +1,4 @@
-"""Where the cells are. They are numbered in C order, so x varies fastest."""
+"""Describe where the cells are. They are numbered in C order, so x varies fastest."""
 
 import math
 from collections.abc import Mapping
@@ -14,6 +14,8 @@ RASTERS = ("uniform_rectilinear", "rectilinear")
 
 @dataclass(frozen=True, eq=False)
 class Grid:
+    """A grid is one cell, a list of points or a raster, with what is known of its place."""
+
     type: str = "scalar"
     shape: tuple[int, ...] = ()
     y: np.ndarray = field(default_factory=lambda: np.zeros(1))
@@ -39,21 +41,23 @@ class Grid:
 
     @property
     def is_placed(self) -> bool:
+        """Return whether the cells have coordinates of any kind."""
         return self.located or self.latitude is not None
 
     @property
     def cells(self) -> np.ndarray:
-        """The indices of the cells that are simulated."""
+        """Return the indices of the cells that are simulated."""
         return np.arange(self.size) if self.active is None else np.flatnonzero(self.active)
 
     def masked(self, active: np.ndarray) -> "Grid":
+        """Return the grid in which a cell runs only if it is also active here."""
         both = active if self.active is None else active & self.active
         if not both.any():
             raise InputError("The mask leaves no cell to simulate; 1 marks a cell that runs.")
         return replace(self, active=None if both.all() else both)
 
     def tile(self, span: slice | None) -> "Grid":
-        """These cells, which in a raster are whole rows."""
+        """Return the grid of these cells, which in a raster are whole rows."""
         if span is None or self.size == 1:
             return self
         active, latitude, longitude, elevation = (
@@ -70,43 +74,43 @@ class Grid:
         return replace(part, shape=(len(y), len(self.x)), y=y)
 
     def cut(self, values: np.ndarray) -> np.ndarray:
-        """A tile's share of values that are by cell on their last axis, or one for all."""
+        """Return a tile's share of values that are by cell on their last axis, or one for all."""
         return values if self.span is None or values.shape[-1] == 1 else values[..., self.span]
 
     def cell_coordinates(self) -> tuple[np.ndarray, np.ndarray]:
-        """y and x of every cell."""
+        """Return the y and x of every cell."""
         if self.type in RASTERS:
             return np.repeat(self.y, len(self.x)), np.tile(self.x, len(self.y))
         return self.y, self.x
 
     def place_of(self, cell: int) -> str:
-        """For a message."""
+        """Return a cell's coordinates as words for a message."""
         y, x = (each[cell] for each in self.cell_coordinates())
         return (
             f"latitude {y:.5f}, longitude {x:.5f}" if self.geographic else f"x {x:.0f}, y {y:.0f}"
         )
 
     def relative_areas(self) -> np.ndarray:
-        """Of the cells of a uniform raster, with a mean of 1. Only degrees make them differ."""
+        """Return a uniform raster's cell areas over their mean. They differ only in degrees."""
         if not self.geographic:
             return np.ones(self.size)
         areas = np.cos(np.radians(self.cell_coordinates()[0]))
         return areas / areas.mean()
 
     def positions(self) -> dict[str, np.ndarray]:
-        """The latitude and longitude of every cell, or nothing if they are unknown."""
+        """Return the latitude and longitude of every cell, or nothing if they are unknown."""
         known = self.geographic and self.located
         y, x = self.cell_coordinates() if known else (self.latitude, self.longitude)
         return {} if y is None or x is None else {"latitude": y, "longitude": x}
 
 
 def points(count: int) -> Grid:
-    """So many cells with no particular places."""
+    """Return a grid of so many cells with no particular places."""
     return Grid("points", (count,), np.zeros(count), np.arange(float(count)))
 
 
 def from_axes(y: np.ndarray, x: np.ndarray, geographic: bool) -> Grid:
-    """The simplest grid with these axes. Couplers cannot take a raster one cell wide."""
+    """Return the simplest grid with these axes. Couplers cannot take a raster one cell wide."""
     grid = Grid("rectilinear", (len(y), len(x)), y, x, geographic=geographic, located=True)
     if grid.size == 1:
         return replace(grid, type="scalar", shape=())

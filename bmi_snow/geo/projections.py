@@ -1,4 +1,4 @@
-"""Coordinate systems, and where on the Earth they put a grid. Import it only when needed."""
+"""Place grids on the Earth by coordinate systems. This loads PROJ, so import it late."""
 
 import warnings
 from collections.abc import Mapping
@@ -17,6 +17,7 @@ _DATUM_SHIFT = 1000.0  # m; two datums put a place no further apart
 
 
 def named_system(name: str) -> pyproj.CRS:
+    """Return the horizontal system that a code, a PROJ string or WKT names."""
     try:
         system = horizontal(pyproj.CRS(name))
     except pyproj.exceptions.CRSError:
@@ -30,11 +31,12 @@ def named_system(name: str) -> pyproj.CRS:
 
 
 def horizontal(system: pyproj.CRS) -> pyproj.CRS:
+    """Return the system without any vertical part."""
     return system.sub_crs_list[0] if system.is_compound else system
 
 
 def mapped_system(mapping: Mapping[str, Any]) -> pyproj.CRS | None:
-    """That of a CF grid mapping, or None if PROJ cannot read it."""
+    """Return the system of a CF grid mapping, or None if PROJ cannot read it."""
     try:
         return horizontal(pyproj.CRS.from_cf(dict(mapping)))
     except (pyproj.exceptions.CRSError, KeyError, ValueError):
@@ -42,27 +44,28 @@ def mapped_system(mapping: Mapping[str, Any]) -> pyproj.CRS | None:
 
 
 def is_rotated(system: pyproj.CRS) -> bool:
+    """Return whether the system is in degrees about a rotated pole."""
     return system.is_geographic and system.is_derived and not system.is_bound
 
 
 def unit_length(system: pyproj.CRS) -> float:
-    """The metres in a unit of its coordinates, or 1 for degrees."""
+    """Return the metres in a unit of the system's coordinates, or 1 for degrees."""
     return system.axis_info[0].unit_conversion_factor if system.is_projected else 1.0
 
 
 def height_unit(name: str) -> float | None:
-    """The metres in a unit of height, if the system has a vertical part."""
+    """Return the metres in a unit of height, if the named system has a vertical part."""
     upward = (axis for axis in pyproj.CRS(name).axis_info if axis.direction == "up")
     return next((axis.unit_conversion_factor for axis in upward), None)
 
 
-def is_plain(system: pyproj.CRS) -> bool:
-    """Whether it is projected, or in true degrees from Greenwich."""
-    return system.is_projected or (not is_rotated(system) and _is_usual(system))
+def is_projected_or_true_degrees(system: pyproj.CRS) -> bool:
+    """Return whether the system is projected, or in true degrees from Greenwich."""
+    return system.is_projected or (not is_rotated(system) and _in_degrees_from_greenwich(system))
 
 
 def in_metres(system: pyproj.CRS) -> pyproj.CRS:
-    """The same projection with all its lengths in metres."""
+    """Return the same projection with all its lengths in metres."""
     if unit_length(system) == 1.0:
         return system
     description = system.to_json_dict()
@@ -79,23 +82,19 @@ def in_metres(system: pyproj.CRS) -> pyproj.CRS:
     return pyproj.CRS.from_json_dict(description)
 
 
-def _base_of(system: pyproj.CRS) -> pyproj.CRS:
-    """Latitude and longitude on its own datum, if those are in degrees from Greenwich."""
-    base = system.source_crs if is_rotated(system) else system.geodetic_crs
-    assert base is not None
-    return base if _is_usual(base) else DEGREES
-
-
-def _is_usual(geographic: pyproj.CRS) -> bool:
+def _in_degrees_from_greenwich(geographic: pyproj.CRS) -> bool:
     assert geographic.prime_meridian is not None
     in_degrees = np.isclose(geographic.axis_info[0].unit_conversion_factor, np.radians(1))
     return bool(in_degrees) and geographic.prime_meridian.longitude == 0
 
 
 def projected(grid: Grid, system: pyproj.CRS, native: Grid | None = None) -> Grid:
-    """The grid in this system, in which `native`, or else the grid itself, has its coordinates."""
+    """Return the grid placed by this system, in which `native`, or else it, has its y and x."""
     y, x = (native or grid).cell_coordinates()
-    to_degrees = pyproj.Transformer.from_crs(system, _base_of(system), always_xy=True)
+    base = system.source_crs if is_rotated(system) else system.geodetic_crs  # on its own datum
+    assert base is not None
+    base = base if _in_degrees_from_greenwich(base) else DEGREES
+    to_degrees = pyproj.Transformer.from_crs(system, base, always_xy=True)
     longitude, latitude = map(np.asarray, to_degrees.transform(x, y))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of parameters that only crs_wkt can hold
@@ -103,8 +102,8 @@ def projected(grid: Grid, system: pyproj.CRS, native: Grid | None = None) -> Gri
     return replace(grid, projection=mapping, native=native, latitude=latitude, longitude=longitude)
 
 
-def agree(computed: Grid, stated: Grid) -> bool:
-    """Whether a projection puts the cells where a file says, to within a cell."""
+def positions_agree(computed: Grid, stated: Grid) -> bool:
+    """Return whether a projection puts the cells where a file says, to within a cell."""
     if stated.latitude is None or stated.longitude is None:
         return True
     assert computed.latitude is not None and computed.longitude is not None
@@ -153,7 +152,7 @@ def with_system(grid: Grid, crs: str, configured: bool, units_stated: bool) -> G
             "grid_mapping, beside the units of its axes."
         )
     placed = projected(grid, in_metres(system))
-    if not agree(placed, grid):
+    if not positions_agree(placed, grid):
         note = "grid.crs disagrees with the forcing's latitudes and longitudes, which are used."
         return replace(grid, notes=(*grid.notes, note))
     if not all(np.isfinite(each).all() for each in placed.positions().values()):

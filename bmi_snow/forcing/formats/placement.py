@@ -79,7 +79,7 @@ def _mapped(grid: Grid, coordinates: Coordinates) -> Grid:
             if each
         ]
     for reading in readings:
-        if projections.agree(reading, grid):
+        if projections.positions_agree(reading, grid):
             return reading
     note = (
         "The forcing's grid mapping disagrees with its latitudes and longitudes. "

@@ -1,1 +1,1 @@
-"""The grid and the heights that a digital elevation model gives."""
+"""This package reads a digital elevation model as a grid with heights."""

@@ -1,4 +1,4 @@
-"""A DEM's values as heights in metres, or why they cannot be."""
+"""Convert a DEM's values to heights in metres, and check that they are plausible."""
 
 from collections.abc import Callable
 
@@ -12,7 +12,7 @@ from bmi_snow.quantities.constants import FOOT
 from bmi_snow.text.units import convert
 
 LAND_HEIGHTS = (-500.0, 9000.0)  # m, from below the Dead Sea to above Everest
-_CODES = (-999999, -99999, -32768, -32767, -9999, -999, 9999, 32767, 65535, 99999)
+_NO_DATA = (-999999, -99999, -32768, -32767, -9999, -999, 9999, 32767, 65535, 99999)
 _HUGE = 1e19  # such as the largest float, or NetCDF's fill value
 _NO_UNITS = ("", "-", "1", "none", "unknown", "unspecified")
 _SAY_WHICH = "Say which, as in 'dem: {path: ..., units: ft}' or 'units: m'."
@@ -34,11 +34,11 @@ _LOWEST_COAST = 200.0  # m; the lowest land beside a sea is lower
 def in_metres(
     stored: np.ndarray, units: str, raster: Raster, grid: Grid, tell: Callable[[str], None]
 ) -> np.ndarray:
-    """With NaN where there is no data, whether or not the file declares its code."""
+    """Return the heights, with NaN for no data whether or not the file declares its code."""
     label = f"grid.dem: {raster.label}"
     length = _stated_length(units, raster, grid, label)
     lowest, highest = LAND_HEIGHTS
-    coded = np.isin(stored, _CODES) & ((stored < 0) | (stored * (length or 1) > highest))
+    coded = np.isin(stored, _NO_DATA) & ((stored < 0) | (stored * (length or 1) > highest))
     coded |= np.abs(stored) > _HUGE
     if coded.any():
         codes = " and ".join(f"{each:g}" for each in np.unique(stored[coded])[:3])
@@ -50,7 +50,7 @@ def in_metres(
     if np.isnan(heights).all():
         raise InputError(f"{label} has no data in any cell.")
     if length is None:
-        _doubt_metres(heights, raster, grid, label, tell)
+        _check_metres(heights, raster, grid, label, tell)
     elif length != 1:
         tell(f"The DEM's heights are converted to metres, at {length:.7g} m to its unit.")
     impossible = (heights < lowest) | (heights > highest)
@@ -61,12 +61,12 @@ def in_metres(
             f"as {heights[first]:g} at {grid.place_of(first)}. If that marks no data, declare it "
             f"in the file, and if it is the sea's floor, set it to 0. Is it in feet? {_SAY_WHICH}"
         )
-    _doubt_zeros(heights, tell)
+    _check_zeros(heights, tell)
     return heights
 
 
 def _stated_length(units: str, raster: Raster, grid: Grid, label: str) -> float | None:
-    """The metres in a unit of height, if anything says."""
+    """Return the metres in a unit of height, if anything states it."""
     if units.strip().lower() not in _NO_UNITS:
         try:
             return float(convert(np.ones(1), units.strip().lower(), "m", label)[0])
@@ -76,7 +76,7 @@ def _stated_length(units: str, raster: Raster, grid: Grid, label: str) -> float 
     return raster.height_unit or projections.height_unit(grid.crs)
 
 
-def _doubt_metres(
+def _check_metres(
     heights: np.ndarray, raster: Raster, grid: Grid, label: str, tell: Callable[[str], None]
 ) -> None:
     assert grid.crs is not None
@@ -114,7 +114,7 @@ def _summit_near(latitude: float, longitude: float) -> float:
 
 
 def _median_slope(heights: np.ndarray, grid: Grid) -> float:
-    """Roughly, in degrees."""
+    """Return a rough median slope, in degrees."""
     dy, dx = grid.spacing
     if grid.geographic:
         dy, dx = 111e3 * dy, 111e3 * dx * np.cos(np.radians(grid.y.mean()))
@@ -123,7 +123,7 @@ def _median_slope(heights: np.ndarray, grid: Grid) -> float:
     return float(np.degrees(np.arctan(np.median(known)))) if len(known) else 0.0
 
 
-def _doubt_zeros(heights: np.ndarray, tell: Callable[[str], None]) -> None:
+def _check_zeros(heights: np.ndarray, tell: Callable[[str], None]) -> None:
     zeros = heights == 0
     others = heights[~zeros & ~np.isnan(heights)]
     if zeros.any() and len(others) and others.min() > _LOWEST_COAST:

@@ -1,4 +1,4 @@
-"""A DEM's file as a grid with heights."""
+"""Read a DEM's file as a grid with heights."""
 
 import contextlib
 import functools
@@ -11,11 +11,11 @@ import numpy as np
 
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.dem.georeferencing import georeferenced_grid, south_up_values
 from bmi_snow.geo.dem.heights import in_metres
-from bmi_snow.geo.dem.placing import placed, upright
 from bmi_snow.geo.grid import Grid
 from bmi_snow.geo.rasters import gis_files, netcdf_fields
-from bmi_snow.geo.rasters.raster import MOST_AT_ONCE, Raster, RasterFile
+from bmi_snow.geo.rasters.raster import MAX_PIXELS, Raster, RasterFile
 
 _NAMES = {
     "surface_altitude", "height_above_mean_sea_level", "altitude", "elevation", "elev", "dem",
@@ -35,16 +35,16 @@ def read_dem(file: RasterFile, crs: str | None) -> Grid:
 
 @functools.lru_cache(maxsize=2)
 def _read(file: RasterFile, crs: str | None, stamps: object) -> Grid:
-    """The stamps serve to tell a changed file from the one that was read."""
+    """Read the DEM. The stamps keep a changed file from being taken from the cache."""
     notes: list[str] = []
     with _opened(file) as (raster, units):
-        if min(raster.shape) < 2 or np.prod(raster.shape, dtype=float) > MOST_AT_ONCE:
+        if min(raster.shape) < 2 or np.prod(raster.shape, dtype=float) > MAX_PIXELS:
             raise InputError(
                 f"grid.dem: {raster.label} has {raster.shape[0]} rows and {raster.shape[1]} "
-                f"columns. A DEM needs at least 2 of each, and at most {MOST_AT_ONCE:,} cells."
+                f"columns. A DEM needs at least 2 of each, and at most {MAX_PIXELS:,} cells."
             )
-        stored = upright(raster)
-    grid = placed(raster, crs, notes.append)
+        stored = south_up_values(raster)
+    grid = georeferenced_grid(raster, crs, notes.append)
     heights = in_metres(stored.ravel(), file.units or units, raster, grid, notes.append)
     for shared in (heights, grid.latitude, grid.longitude):
         if shared is not None:
@@ -54,7 +54,7 @@ def _read(file: RasterFile, crs: str | None, stamps: object) -> Grid:
 
 @contextlib.contextmanager
 def _opened(file: RasterFile) -> Iterator[tuple[Raster, str]]:
-    """Yields the raster and the units that it states."""
+    """Yield the raster and the units that it states."""
     nowhere = InputError(
         f"grid.dem: {file.path} has no coordinates for its rows and columns, so nothing gives the "
         "size and place of its cells."
@@ -96,7 +96,7 @@ def _heights_in(dataset: Any, file: RasterFile) -> Any:
 
 
 def without_unknown_heights(grid: Grid, label: str) -> Grid:
-    """Masks those that reach the edge, as round a clipped catchment. The others are holes."""
+    """Mask the cells without heights that reach the edge, and refuse any other as a hole."""
     assert grid.elevation is not None
     unknown = np.isnan(grid.elevation)
     lost = unknown if grid.active is None else unknown & grid.active

@@ -1,1 +1,1 @@
-"""Values by cell from files, on the grid or brought to it."""
+"""This package reads values by cell from files, and regrids them where that is needed."""

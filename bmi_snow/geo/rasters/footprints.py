@@ -1,4 +1,4 @@
-"""Where a grid's cells lie among the pixels of a raster."""
+"""Find where a grid's cells lie among the pixels of a raster."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ from bmi_snow.geo.rasters.raster import Raster
 
 @dataclass(frozen=True)
 class Footprints:
-    """For each cell that runs, a box of about its size that is upright in the raster."""
+    """A footprint is a box of about a cell's size, along the raster's rows and columns."""
 
     centres: np.ndarray  # (row or column, cell), in pixels
     widths: np.ndarray  # the same; 0 for a point
@@ -23,6 +23,7 @@ class Footprints:
 
 
 def footprints(grid: Grid, raster: Raster) -> Footprints:
+    """Return the footprint in the raster of each cell that runs."""
     whole = grid.whole or grid
     cells = grid.cells + (grid.span.start if grid.span else 0)
     places, ours, theirs, assumption = _systems(whole, raster)
@@ -59,7 +60,7 @@ def footprints(grid: Grid, raster: Raster) -> Footprints:
 def _systems(
     grid: Grid, raster: Raster
 ) -> tuple[Grid | None, pyproj.CRS | None, pyproj.CRS | None, str]:
-    """The grid whose y and x to use, or None for the positions; its system; and the raster's.
+    """Return the grid whose y and x to use (None for positions), its system and the raster's.
 
     Last comes what was assumed. Where a system is None, the coordinates are taken to be the same.
     """
@@ -111,11 +112,8 @@ def _fits_degrees(raster: Raster) -> bool:
 def _with_steps(
     places: Grid | None, whole: Grid, cells: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, list[np.ndarray]]:
-    """y and x of the cells, and the change of both across each in its two directions."""
-    if places:
-        y, x = places.cell_coordinates()
-    else:
-        y, x = whole.positions().values()
+    """Return the cells' y and x, and the change of both across each in its two directions."""
+    y, x = places.cell_coordinates() if places else whole.positions().values()
     if whole.type not in RASTERS or whole.size == 1:
         return y[cells], x[cells], []
     steps, indices = [], np.unravel_index(cells, whole.shape)

@@ -1,4 +1,4 @@
-"""GeoTIFF and ASCII grids, through rasterio."""
+"""Read GeoTIFF and ASCII grids through rasterio."""
 
 import contextlib
 import itertools
@@ -15,18 +15,18 @@ from bmi_snow.geo.rasters.raster import Raster, require_small_blocks
 from bmi_snow.text.files import first_bytes
 
 # The driver is always named, so that no file can be taken for one that refers to others.
-_BEGINNINGS = {"GTiff": rb"II[*+]\0|MM\0[*+]", "AAIGrid": rb"(?i)n(cols|rows)\s"}
-_HEADING = re.compile(rb"(?i)\s*($|ncols|nrows|[xy]ll|cellsize|d[xy]\s|nodata)")
+_SIGNATURES = {"GTiff": rb"II[*+]\0|MM\0[*+]", "AAIGrid": rb"(?i)n(cols|rows)\s"}
+_HEADER = re.compile(rb"(?i)\s*($|ncols|nrows|[xy]ll|cellsize|d[xy]\s|nodata)")
 _NUMBERS = re.compile(rb"(?i)(?:\s*+(?:[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?|nan)(?!\S))*+\s*")
 _CACHE = 256  # MB
 
 
 def driver_for(path: Path) -> str | None:
-    """None for any other kind of file."""
+    """Return GDAL's driver for a GeoTIFF or an ASCII grid, and None for any other file."""
     if not path.is_file():
         raise InputError(f"There is no file {path}.")
     beginning = first_bytes(path, 8)
-    found = next((name for name, each in _BEGINNINGS.items() if re.match(each, beginning)), None)
+    found = next((name for name, each in _SIGNATURES.items() if re.match(each, beginning)), None)
     if found is None and path.suffix.lower() in (".tif", ".tiff", ".asc"):
         raise InputError(f"{path} is neither a GeoTIFF nor an ASCII grid that begins with ncols.")
     return found
@@ -34,7 +34,7 @@ def driver_for(path: Path) -> str | None:
 
 @contextlib.contextmanager
 def open_band(path: Path, driver: str, band: str | None) -> Iterator[tuple[Raster, str, bool]]:
-    """Yields the raster, its units, and whether the file says where it lies."""
+    """Yield the raster, its units, and whether the file says where it lies."""
     try:
         import rasterio
     except ImportError:
@@ -99,11 +99,11 @@ def _raster(dataset: Any, path: Path, index: int) -> Raster:
 
 
 def _require_numbers(path: Path, expected: int) -> None:
-    """GDAL reads a word as 0, and lets a value too many shift all that follow."""
+    """Check an ASCII grid, as GDAL reads a word as 0 and lets an extra value shift the rest."""
     count = 0
     with path.open("rb") as file:
         for number, line in itertools.dropwhile(
-            lambda each: _HEADING.match(each[1]), enumerate(file, 1)
+            lambda each: _HEADER.match(each[1]), enumerate(file, 1)
         ):
             if not _NUMBERS.fullmatch(line):
                 raise InputError(f"{path}, line {number}, holds something that is not a number.")

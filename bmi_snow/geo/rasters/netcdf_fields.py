@@ -1,4 +1,4 @@
-"""A NetCDF variable as a raster, placed by its axes or by latitudes and longitudes."""
+"""Read a NetCDF variable as a raster, placed by its axes or by latitudes and longitudes."""
 
 import math
 from functools import partial
@@ -10,7 +10,7 @@ from bmi_snow.errors import InputError
 from bmi_snow.geo import projections
 from bmi_snow.geo.cf_coordinates import POSITION_NAMES, Coordinates, is_called, spatial_dimensions
 from bmi_snow.geo.curvilinear import Locator
-from bmi_snow.geo.rasters.raster import MOST_AT_ONCE, Raster, require_small_blocks
+from bmi_snow.geo.rasters.raster import MAX_PIXELS, Raster, require_small_blocks
 
 # With WRF's names, which forcing takes from that product.
 _POSITIONS = (
@@ -20,7 +20,7 @@ _POSITIONS = (
 
 
 def as_raster(variable: Any, label: str, by_axes_only: bool = False) -> Raster | None:
-    """None if it is not one layer of rows and columns, or nothing says where they lie."""
+    """Return the raster, or None if it is not one layer or nothing says where it lies."""
     dimensions = spatial_dimensions(variable)
     if len(dimensions) != 2:
         return None
@@ -37,7 +37,7 @@ def as_raster(variable: Any, label: str, by_axes_only: bool = False) -> Raster |
 
 
 def layers_of(dataset: Any) -> dict[str, Any]:
-    """The variables that are one layer of rows and columns, other than coordinates."""
+    """Return the variables that are one layer of rows and columns, other than coordinates."""
     variables = dataset.variables
     coordinates = {name for names in _POSITIONS for name in names}
     coordinates |= {str(getattr(each, "bounds", "")).lower() for each in variables.values()}
@@ -86,7 +86,7 @@ def _by_axes(coordinates: Coordinates, label: str) -> dict[str, Any] | None:
 
 
 def _edges(centres: np.ndarray, other: np.ndarray, name: str, label: str) -> np.ndarray:
-    """Half way between the centres. The pixels of a single row or column are square."""
+    """Return the edges half way between the centres. A lone row or column has square pixels."""
     if len(centres) == 1:
         return centres + abs(other[1] - other[0]) * np.array([-0.5, 0.5])
     if not ((np.diff(centres) > 0).all() or (np.diff(centres) < 0).all()):
@@ -108,7 +108,7 @@ def _by_positions(coordinates: Coordinates, label: str) -> dict[str, Any] | None
         found = [each for each in named if spatial_dimensions(each) == coordinates.dimensions]
         if not found:
             return None
-        if found[0].size > MOST_AT_ONCE // 4:
+        if found[0].size > MAX_PIXELS // 4:
             raise InputError(f"{label} is curvilinear, and too large to regrid. Crop it.")
         positions.append(_read(coordinates, found[0]))
     latitude, longitude = positions

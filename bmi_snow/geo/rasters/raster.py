@@ -1,4 +1,4 @@
-"""Values on rows and columns of their own, as any kind of file offers them."""
+"""Define the raster that the readers of all kinds of file return."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,11 +9,11 @@ import numpy as np
 
 from bmi_snow.errors import InputError
 
-MOST_AT_ONCE = 2**25  # pixels in memory
+MAX_PIXELS = 2**25  # pixels in memory
 
 
 class RasterFile(NamedTuple):
-    """One layer of a NetCDF file, a GeoTIFF or an ASCII grid."""
+    """A raster file names one layer of a NetCDF file, a GeoTIFF or an ASCII grid."""
 
     path: Path
     variable: str | None = None  # of a GeoTIFF, the name or number of a band
@@ -22,6 +22,8 @@ class RasterFile(NamedTuple):
 
 @dataclass(frozen=True)
 class Raster:
+    """A raster has values on rows and columns of its own, which are read by windows."""
+
     label: str
     shape: tuple[int, int]
     read: Callable[[slice, slice], np.ndarray]  # rows and columns, with NaN where there is no data
@@ -36,8 +38,8 @@ class Raster:
 
 
 def require_small_blocks(label: str, pixels: int) -> None:
-    """A library unpacks a whole block to read any pixel of it."""
-    if pixels > 4 * MOST_AT_ONCE:
+    """Refuse huge blocks, because a library unpacks a whole block to read any pixel of it."""
+    if pixels > 4 * MAX_PIXELS:
         raise InputError(
             f"{label} is stored in blocks of {pixels:,} pixels, which is too large to read in "
             "parts. Store it in tiles, or crop it."

@@ -1,4 +1,4 @@
-"""From a file of any kind to a value for each cell."""
+"""Read a value for each cell from a file of any kind."""
 
 import contextlib
 from collections.abc import Callable
@@ -18,6 +18,7 @@ from bmi_snow.geo.rasters.wanted import Wanted
 def read_field(
     wanted: Wanted, field: RasterFile, grid: Grid, tell: Callable[[str], None]
 ) -> np.ndarray:
+    """Return the file's values by cell, regridded if need be. `tell` takes notes for the user."""
     driver = gis_files.driver_for(field.path)
     if driver is None:
         return _read_netcdf(wanted, field, grid, tell)
@@ -36,7 +37,7 @@ def _cell_for_cell(
     name: str, raster: Raster, placed: bool, grid: Grid, tell: Callable[[str], None]
 ) -> np.ndarray:
     if raster.shape != grid.shape and not raster.shape[0] * raster.shape[1] == grid.size == 1:
-        raise _misfit(f"{name}: {raster.label}", raster.shape, grid)
+        raise _shape_error(f"{name}: {raster.label}", raster.shape, grid)
     values = raster.read(slice(0, raster.shape[0]), slice(0, raster.shape[1]))
     rows, columns = raster.locate(np.array(raster.y_range), np.array(raster.x_range))
     if not placed or rows[0] > rows[1]:
@@ -58,9 +59,9 @@ def _read_netcdf(
             raise unknown(f"variable in {field.path}:", name, dataset.variables)
         variable, label = dataset[name], f"{name} in {field.path}"
         units = str(getattr(variable, "units", ""))
-        values = as_stored(variable, whole)
+        values = _as_stored(variable, whole)
         if values is not None:
-            if values.size > 1 and _lies_elsewhere(variable, label, whole):
+            if values.size > 1 and _is_misaligned(variable, label, whole):
                 with contextlib.suppress(InputError):  # they may be of no use for this grid
                     return _regridded(wanted, variable, label, units, grid, tell)
                 tell(
@@ -79,24 +80,27 @@ def _regridded(
 
     raster = as_raster(variable, label) if grid.is_placed else None
     if raster is None:
-        raise _misfit(f"{wanted.name}: {label}", variable.shape, grid.whole or grid)
+        raise _shape_error(f"{wanted.name}: {label}", variable.shape, grid.whole or grid)
     return regridded(wanted, raster, units, grid, tell)
 
 
-def _lies_elsewhere(variable: Any, label: str, grid: Grid) -> bool:
+def _is_misaligned(variable: Any, label: str, grid: Grid) -> bool:
+    """Return whether the coordinates show that the pixels, in their order, are not the cells."""
     compared = grid.type in RASTERS and grid.located and not (grid.projection or grid.counted)
     if compared or not grid.is_placed or variable.ndim < 2:
         return False
+    from bmi_snow.geo.rasters.footprints import footprints
     from bmi_snow.geo.rasters.netcdf_fields import as_raster
-    from bmi_snow.geo.rasters.regridding import lies_elsewhere
 
     with contextlib.suppress(InputError):  # coordinates that cannot be used show nothing
         raster = as_raster(variable, label)
-        return raster is not None and lies_elsewhere(raster, grid)
+        if raster and raster.system is not None:
+            row, column = np.floor(footprints(grid, raster).centres)
+            return bool((row * raster.shape[1] + column != grid.cells).any())
     return False
 
 
-def _misfit(label: str, shape: tuple[int, ...], grid: Grid) -> InputError:
+def _shape_error(label: str, shape: tuple[int, ...], grid: Grid) -> InputError:
     advice = (
         "To be regridded it must be one layer, with coordinates for its rows and columns."
         if grid.is_placed
@@ -107,8 +111,8 @@ def _misfit(label: str, shape: tuple[int, ...], grid: Grid) -> InputError:
     return InputError(f"{label} has shape {shape}, but the grid has shape {grid.shape}. {advice}")
 
 
-def as_stored(variable: Any, grid: Grid) -> np.ndarray | None:
-    """Its one value, or its values in the order of the cells. None if it has other cells."""
+def _as_stored(variable: Any, grid: Grid) -> np.ndarray | None:
+    """Return the one value, or the values in the cells' order, or None if they do not fit."""
     if variable.size not in (1, grid.size):
         return None
     stored = np.squeeze(netcdf.read_floats(variable))

@@ -1,4 +1,4 @@
-"""A raster brought to the cells of a grid."""
+"""Regrid a raster to the cells of a grid."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -16,7 +16,7 @@ from bmi_snow.geo.rasters.wanted import MASK, Wanted
 def regridded(
     wanted: Wanted, raster: Raster, units: str, grid: Grid, tell: Callable[[str], None]
 ) -> np.ndarray:
-    """A value for each cell of a grid or a tile, and NaN for those that are masked."""
+    """Return a value for each cell of a grid or a tile, and NaN for those that are masked."""
     name, label, stored = wanted.name, raster.label, raster.read
 
     def checked_mean(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
@@ -27,7 +27,7 @@ def regridded(
     raster = replace(raster, read=lambda *window: wanted.converted(stored(*window), units, label))
     rule = resampling.majority if wanted.is_discrete else checked_mean
     boxes = footprints(grid, raster)
-    found = resampling.resample(raster, boxes, resampling.mostly_set if name == MASK else rule)
+    found = resampling.resample(raster, boxes, resampling.mask_majority if name == MASK else rule)
     missing = np.isnan(found)
     if missing.all() if name == MASK else missing.any():
         cell = grid.cells[missing.argmax()] + (grid.span.start if grid.span else 0)
@@ -37,7 +37,7 @@ def regridded(
             f"there; the first is cell {cell}. {boxes.extents} {boxes.assumption}".strip()
             + advice
         )
-    if not resampling.coincide(boxes):
+    if not resampling.are_aligned(boxes):
         finer = (boxes.widths[:, ~missing] > 1).any()
         methods = ("interpolation", "averaging"), ("the nearest pixel", "majority")
         method = methods[wanted.is_discrete][int(finer)]
@@ -45,11 +45,3 @@ def regridded(
     values = np.full(grid.size, np.nan)
     values[grid.cells] = found
     return values
-
-
-def lies_elsewhere(raster: Raster, grid: Grid) -> bool:
-    """Whether the coordinates show that the pixels, in their order, are not the cells."""
-    if raster.system is None:
-        return False
-    row, column = np.floor(footprints(grid, raster).centres)
-    return bool((row * raster.shape[1] + column != grid.cells).any())

@@ -1,4 +1,4 @@
-"""The value of each cell from the pixels under it, which are read a window at a time.
+"""Find each cell's value from the pixels under it, which are read a window at a time.
 
 A cell takes the mean, by area, over its box or over one a pixel wide, whichever is wider. The
 latter is bilinear interpolation, so one rule serves finer and coarser rasters. A cell's value
@@ -11,28 +11,29 @@ import numpy as np
 
 from bmi_snow.errors import InputError
 from bmi_snow.geo.rasters.footprints import Footprints
-from bmi_snow.geo.rasters.raster import MOST_AT_ONCE, Raster
+from bmi_snow.geo.rasters.raster import MAX_PIXELS, Raster
 
 # From (cell, pixel) values, their weights in the wide box, and their shares of the cell itself.
 Rule = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 _WINDOW = 2**21  # pixels, unless one cell has more
-_MOST_IN_ALL = 2**33
+_MAX_TOTAL_PIXELS = 2**33
 _ROUNDING = 1e-3  # of a pixel: a file's coordinates are seldom more exact
 _POINT = 1e-6  # the width of a point, in pixels
 
 
 def mean(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
+    """Return each cell's weighted mean, or NaN if over half of it has no data."""
     known = ~np.isnan(values)
     with np.errstate(invalid="ignore"):
         means = np.where(known, weights * values, 0).sum(1) / (weights * known).sum(1)
     # Rounding must not carry a mean beyond its pixels, such as a fraction above 1.
     means = np.clip(means, np.fmin.reduce(values, 1), np.fmax.reduce(values, 1))
-    return np.where(_half(known, shares), means, np.nan)
+    return np.where(_cover_half(known, shares), means, np.nan)
 
 
 def mean_direction(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """In degrees: that of the mean of unit vectors, so 350 and 10 give 0."""
+    """Return the direction of the mean unit vector in degrees, so that 350 and 10 give 0."""
     first = np.fmin.reduce(values, 1)  # turning from one of them keeps a lone pixel exact
     turns = np.radians(values - first[:, None])
     across, along = (mean(part(turns), weights, shares) for part in (np.sin, np.cos))
@@ -40,7 +41,7 @@ def mean_direction(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) 
 
 
 def majority(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """The value with the most area, and of equals the lowest."""
+    """Return the value with the most area, and of equals the lowest."""
     known = ~np.isnan(values)
     order = np.argsort(values, 1)
     values, areas = (np.take_along_axis(each, order, 1) for each in (values, shares * known))
@@ -48,42 +49,42 @@ def majority(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.
     first = np.diff(values, axis=1, prepend=np.nan) != 0
     of_value = totals - np.maximum.accumulate(np.where(first, totals - areas, 0), 1)
     winners = values[np.arange(len(values)), of_value.round(9).argmax(1)]
-    return np.where(_half(known, shares), winners, np.nan)
+    return np.where(_cover_half(known, shares), winners, np.nan)
 
 
-def mostly_set(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """For a mask, in which no data counts as 0."""
-    return _half(np.nan_to_num(values) != 0, shares).astype(float)
+def mask_majority(values: np.ndarray, weights: np.ndarray, shares: np.ndarray) -> np.ndarray:
+    """Return 1 where at least half of a cell is not 0. No data counts as 0."""
+    return _cover_half(np.nan_to_num(values) != 0, shares).astype(float)
 
 
-def _half(chosen: np.ndarray, shares: np.ndarray) -> np.ndarray:
+def _cover_half(chosen: np.ndarray, shares: np.ndarray) -> np.ndarray:
     return (shares * chosen).sum(1) >= 0.5 - _ROUNDING
 
 
-def coincide(boxes: Footprints) -> bool:
-    """Whether each cell is one of the pixels."""
+def are_aligned(boxes: Footprints) -> bool:
+    """Return whether each cell is one of the pixels."""
     centred = np.abs(boxes.centres % 1 - 0.5) < _ROUNDING
     return bool((centred & (np.abs(boxes.widths - 1) < _ROUNDING)).all())
 
 
 def resample(raster: Raster, boxes: Footprints, rule: Rule) -> np.ndarray:
-    """NaN for a cell that lies outside the raster, or has no data in over half of its area."""
+    """Return the rule's value for each cell, and NaN for one that lies outside the raster."""
     half = np.maximum(boxes.widths, 1) / 2
     low, high = _snapped(boxes.centres - half), _snapped(boxes.centres + half)
     touching = (high > 0) & (low < np.array(raster.shape)[:, None])
     inside = np.flatnonzero(touching.all(0))
     counts = np.ceil(high) - np.floor(low)
     pixels = counts[:, inside].prod(0)
-    if pixels.max(initial=0) > MOST_AT_ONCE or pixels.sum() > _MOST_IN_ALL:
+    if pixels.max(initial=0) > MAX_PIXELS or pixels.sum() > _MAX_TOTAL_PIXELS:
         raise InputError(
             f"{raster.label} is too fine to regrid: a cell covers up to {pixels.max():,.0f} of its "
-            f"pixels, and all {pixels.sum():,.0f}. The most are {MOST_AT_ONCE:,} and "
-            f"{_MOST_IN_ALL:,}. Coarsen it first."
+            f"pixels, and all {pixels.sum():,.0f}. The most are {MAX_PIXELS:,} and "
+            f"{_MAX_TOTAL_PIXELS:,}. Coarsen it first."
         )
     result = np.full(boxes.centres.shape[1], np.nan)
     for batch, start, stop in _batches(inside, np.floor(low), counts):
         window = _window(raster, start, stop, boxes.wraps)
-        sizes = counts[0, batch] * (MOST_AT_ONCE + 1) + counts[1, batch]
+        sizes = counts[0, batch] * (MAX_PIXELS + 1) + counts[1, batch]
         for size in np.unique(sizes):
             cells = batch[sizes == size]
             rows, columns = (
@@ -106,7 +107,7 @@ def _snapped(edges: np.ndarray) -> np.ndarray:
 
 
 def _shares(rows: np.ndarray, columns: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """(cell, pixel): the share of each box that lies in each of these pixels."""
+    """Return the share of each box that lies in each of these pixels, as (cell, pixel)."""
     down, across = (
         np.diff(np.clip([each, each + 1], start[:, None], stop[:, None]), axis=0)[0]
         / (stop - start)[:, None]
@@ -118,7 +119,7 @@ def _shares(rows: np.ndarray, columns: np.ndarray, low: np.ndarray, high: np.nda
 def _batches(
     cells: np.ndarray, first: np.ndarray, counts: np.ndarray
 ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
-    """Cells that lie together, and the first and last corner of the window that holds them."""
+    """Yield cells that lie together, and the first and last corner of their window."""
     if not len(cells):
         return
     start, stop = first[:, cells].min(1), (first[:, cells] + counts[:, cells]).max(1)
@@ -131,7 +132,7 @@ def _batches(
 
 
 def _window(raster: Raster, start: np.ndarray, stop: np.ndarray, wraps: bool) -> np.ndarray:
-    """With NaN beyond the raster."""
+    """Return the pixels between two corners, with NaN beyond the raster."""
     window = np.full(stop - start, np.nan)
     for turn in (-1, 0, 1) if wraps else (0,):
         corner = start + np.array([0, turn * raster.shape[1]])

@@ -1,4 +1,4 @@
-"""What a file is to give, and how that is checked."""
+"""Describe the quantity that a file is to give, and check its values."""
 
 from dataclasses import dataclass
 
@@ -13,6 +13,8 @@ MASK = "grid.mask"
 
 @dataclass(frozen=True)
 class Wanted:
+    """This is the quantity to read, which decides how it is converted and resampled."""
+
     name: str
     units: str
     choices: tuple[str, ...]
@@ -20,15 +22,16 @@ class Wanted:
 
     @property
     def is_discrete(self) -> bool:
-        """Whether a mean of its values would mean nothing."""
+        """Return whether a mean of its values would mean nothing."""
         return bool(self.choices) or self.name in (MASK, "utc_offset")
 
     @property
     def is_direction(self) -> bool:
-        """Whether 360 is the same as 0."""
+        """Return whether 360 is the same as 0."""
         return self.name == "aspect"
 
     def converted(self, values: np.ndarray, theirs: str, label: str) -> np.ndarray:
+        """Return the values, which are in the units `theirs`, in the wanted units."""
         if theirs.strip() in ("", "-", "none", self.units) or self.name == "area":
             return values
         from bmi_snow.text.units import convert  # UDUNITS loads only when it is needed
@@ -36,7 +39,7 @@ class Wanted:
         return convert(values, theirs.strip(), self.units, label)
 
     def require_valid(self, pixels: np.ndarray, label: str) -> None:
-        """A mean would hide a code such as -9999 that the file does not declare."""
+        """Refuse pixels out of range, as a mean would hide an undeclared code such as -9999."""
         if self.declared is None:
             return
         known = pixels[~np.isnan(pixels)]

@@ -1,4 +1,4 @@
-"""Where on the Earth the cells of a DEM lie."""
+"""Find where on the Earth the cells of a DEM lie."""
 
 from collections.abc import Callable
 
@@ -17,8 +17,8 @@ _SCALE_ERROR = 0.02  # national grids and UTM stay well within this
 _MARGIN = 5.0  # degrees by which people stretch a system's area of use
 
 
-def upright(raster: Raster) -> np.ndarray:
-    """Its values, in rows from south to north and columns from west to east."""
+def south_up_values(raster: Raster) -> np.ndarray:
+    """Return the values in rows from south to north and columns from west to east."""
     y, x = _centres(raster)
     rows, across = raster.locate(y, np.full_like(y, x[0]))
     along, columns = raster.locate(np.full_like(x, y[0]), x)
@@ -44,8 +44,8 @@ def _centres(raster: Raster) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def placed(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> Grid:
-    """Its cells, in degrees or metres. `crs` serves if the file states no system."""
+def georeferenced_grid(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> Grid:
+    """Return the raster's grid, in degrees or metres. `crs` serves if it states no system."""
     system = _system(raster, crs, tell)
     length = projections.unit_length(system)
     y, x = (length * each for each in _centres(raster))
@@ -64,7 +64,7 @@ def placed(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> Grid
     grid = projections.projected(grid, projections.in_metres(system))
     if not all(np.isfinite(each).all() for each in grid.positions().values()):
         raise InputError(f"{misfit}: it would lie off the Earth. Check its system.")
-    _doubt_the_system(grid, system, tell)
+    _check_system(grid, system, tell)
     return grid
 
 
@@ -73,7 +73,9 @@ def _system(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> pyp
     if named and raster.axes == "metres":
         named = projections.in_metres(named)
     system = raster.system or named
-    if raster.axes == "rotated" or (system and not projections.is_plain(system)):
+    if raster.axes == "rotated" or (
+        system and not projections.is_projected_or_true_degrees(system)
+    ):
         raise InputError(
             f"grid.dem: {raster.label} is neither projected nor in degrees from the equator and "
             f"Greenwich. {_WARP}"
@@ -86,7 +88,7 @@ def _system(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> pyp
             f"sun's path needs its place. It spans {_extent(raster)}. Give its system as grid.crs, "
             f"such as {example}, or '+proj=aeqd +lat_0=46.8 +lon_0=10.8' for metres from a point."
         )
-    if named and not _place_alike(raster, system, named):
+    if named and not _are_equivalent(raster, system, named):
         tell(
             f"The DEM states its own system, {system.name}, which is used. grid.crs, {crs}, "
             "serves only the files that state none."
@@ -94,8 +96,8 @@ def _system(raster: Raster, crs: str | None, tell: Callable[[str], None]) -> pyp
     return system
 
 
-def _place_alike(raster: Raster, first: pyproj.CRS, second: pyproj.CRS) -> bool:
-    """Files spell one system in many ways, so what counts is where it puts the corners."""
+def _are_equivalent(raster: Raster, first: pyproj.CRS, second: pyproj.CRS) -> bool:
+    """Return whether two systems put the corners alike, as files spell one in many ways."""
     corners = np.array([raster.x_range, raster.y_range])
     moved = pyproj.Transformer.from_crs(first, second, always_xy=True).transform(*corners)
     return bool(np.abs(moved - corners).max() < min(_spacing(raster)) / 2)
@@ -110,7 +112,7 @@ def _extent(raster: Raster) -> str:
     return "x {:.8g} to {:.8g} and y {:.8g} to {:.8g}".format(*raster.x_range, *raster.y_range)
 
 
-def _doubt_the_system(grid: Grid, system: pyproj.CRS, tell: Callable[[str], None]) -> None:
+def _check_system(grid: Grid, system: pyproj.CRS, tell: Callable[[str], None]) -> None:
     latitude, longitude = grid.positions().values()
     cell = (len(grid.y) - 1) // 2 * len(grid.x) + (len(grid.x) - 1) // 2
     north, east = latitude[cell], longitude[cell]
@@ -127,9 +129,8 @@ def _doubt_the_system(grid: Grid, system: pyproj.CRS, tell: Callable[[str], None
             )
     beside = [cell + len(grid.x), cell + 1]
     ellipsoid = pyproj.Geod(ellps="WGS84")
-    true = ellipsoid.inv(np.full(2, east), np.full(2, north), longitude[beside], latitude[beside])[
-        2
-    ]
+    start = np.full(2, east), np.full(2, north)
+    true = ellipsoid.inv(*start, longitude[beside], latitude[beside])[2]
     if np.abs(true / np.array(grid.spacing) - 1).max() > _SCALE_ERROR:
         mapped, measured = ("{:.4g} by {:.4g} m".format(*each) for each in (grid.spacing, true))
         tell(
