@@ -55,6 +55,28 @@ def one_cell_from_forcing(scheme: str) -> float:
     return (time.perf_counter_ns() - started) / (model.get_end_time() / 3600 - 1)
 
 
+def members_on_a_grid(count: int = 32, shape: tuple[int, int] = (40, 50)) -> float:
+    """Return the time of an ensemble with its daily results, over that of its members' physics."""
+    heights = np.linspace(1500, 2500, shape[0] * shape[1]).tolist()
+    config = {
+        "forcing": {"synthetic": True}, "time": {"start": "2001-01-01", "end": "2001-04-01"},
+        "grid": {"type": "uniform_rectilinear", "shape": shape}, "threads": 1,
+        "site": {"forcing_elevation": 1800, "elevation": heights},
+    }  # fmt: skip
+    varied = {"precipitation_factor": (0.7, 1.3), "temperature_offset": (-1, 1)}
+    bmi_snow.ensemble(config, varied, members=2)  # compiles
+    started = time.process_time()
+    result = bmi_snow.ensemble(config, varied, members=count)
+    together, alone = time.process_time() - started, 0.0
+    for n in range(count):
+        model = start_model({**config, "parameters": {k: float(result[k][n]) for k in varied}})
+        model.update()  # loads the code
+        started = time.process_time()
+        model.update_until(model.get_end_time())
+        alone += time.process_time() - started
+    return together / alone
+
+
 def instances(count: int = 5000) -> tuple[float, float]:
     """ms and kB for each further host-driven instance, through its first step."""
     weather = Winter(1).at(3000)
@@ -116,6 +138,7 @@ def main(peer: str | None, peer_steps: int | None, data: Path | None) -> None:
     print(f"two threads against one, 100,000 cells: {one / two:.2f} x")
     small, large = (cell_step("hybrid", cells, FEBRUARY) for cells in (10_000, 1_000_000))
     print(f"a cell-step at 1,000,000 cells against 10,000: {large / small:.2f} x")
+    print(f"32 members on 2,000 cells against their 32 runs: {members_on_a_grid():.2f} x")
     print("each of 5,000 instances: {:.2f} ms, {:.0f} kB".format(*instances()))
     with tempfile.TemporaryDirectory() as cache:
         cold, warm = (

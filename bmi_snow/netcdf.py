@@ -43,11 +43,6 @@ _FINE_TICK, _COARSE_TICK = 0.02, 2.0
 
 DRAFT_ENDING = r"[0-9a-f]{32}\.tmp"
 
-_AXIS_NAMES = {
-    "y": {"y", "lat", "latitude", "northing", "rlat", "south_north", "projection_y_coordinate"},
-    "x": {"x", "lon", "longitude", "easting", "rlon", "west_east", "projection_x_coordinate"},
-}
-
 
 @contextlib.contextmanager
 def plain_name(path: Path) -> Iterator[Path]:
@@ -175,11 +170,3 @@ def _require_whole(dataset: Any, path: Path) -> None:
 def read_floats(variable: Any, index: Any = Ellipsis) -> np.ndarray:
     """Unpacked, with NaN where a value is missing."""
     return np.ma.filled(np.ma.asarray(variable[index]).astype(float), np.nan)
-
-
-def axis_of(dataset: Any, dimension: str) -> str | None:
-    """Whether a dimension runs along "y" or "x", if anything says so."""
-    coordinate = dataset.variables.get(dimension)
-    clues = {dimension, *(str(getattr(coordinate, key, "")) for key in ("standard_name", "axis"))}
-    lower_case = {clue.lower() for clue in clues}
-    return next((axis for axis, names in _AXIS_NAMES.items() if names & lower_case), None)

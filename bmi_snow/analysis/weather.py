@@ -64,6 +64,10 @@ def read_forcing(source: ConfigSource | xr.Dataset | pd.DataFrame = None) -> xr.
         if values.size > 1 and name != "elevation":  # which is the forcing's own
             about = {"long_name": SITE[name].meaning, "units": SITE[name].units}
             variables[f"site_{name}"] = variable_on(grid, (), values.reshape(grid.shape), about)
+    if forcing.carried_to is not None:
+        about = {"standard_name": "surface_altitude", "units": "m"}
+        heights = np.array(forcing.carried_to).reshape(grid.shape)
+        variables["surface_altitude"] = variable_on(grid, (), heights, about)
     attributes = prepared.attributes_of(forcing, notes, utc_offset, config.grid.dem is not None)
     return xr.Dataset(
         variables,

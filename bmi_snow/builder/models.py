@@ -149,7 +149,7 @@ def _require_effect(members: Members, assembly: Assembly, config: Config, opened
     """Refuse to vary a value that would leave the members alike."""
     forcing = opened.forcing
     for name in members.values.keys() - {"ice_thickness"}:  # which only a host cannot change
-        if forcing.carried and name in opened.values:
+        if forcing.carried and name in opened.values:  # then each gets its own weather
             continue
         if name in spent_on_forcing(config, forcing):
             raise InputError(

@@ -45,18 +45,22 @@ def open_forcing(request: Request, span: slice | None = None, at_once: bool = Fa
 
 
 def _already_carried(source: Source, request: Request, span: slice | None) -> Forcing:
+    """Take the weather as it is, if it was carried to the cells and heights that the run has."""
+    advice = "Call read_forcing with this configuration, or with the original file and no grid."
     if request.over_dem:
         own, dem = source.grid, request.grid_for(None)
         if own.shape != dem.shape or not all(
             np.allclose(*each, rtol=1e-9) for each in ((own.y, dem.y), (own.x, dem.x))
         ):
-            raise InputError(
-                f"{source.label} has been carried to other cells than those of grid.dem. Call "
-                "read_forcing with this DEM, or with the original file and no grid."
-            )
+            raise InputError(f"{source.label} is for other cells than those of grid.dem. {advice}")
         source = replace(source_of(request, span), grid=dem.tile(span))
         request = replace(request, grid_for=lambda _: source.grid)
+    site = dict(source.site)
+    heights = site.pop("forcing_elevation")
+    wanted = request.place_of_cells(request.grid_for(source.grid)).get("elevation", heights)
+    if (np.abs(wanted - heights) > 0.01).any():
+        raise InputError(f"{source.label} was carried to other heights than the cells'. {advice}")
     zone_only = replace(request.site, names={"utc_offset"} & {*request.site.names})
-    forcing = prepare(source, replace(request, site=zone_only), at_once=False)[0]
+    forcing = prepare(replace(source, site=site), replace(request, site=zone_only), False)[0]
     note = "The weather is already at each cell's height, so it is not carried again."
-    return replace(forcing, carried=True, notes=list(dict.fromkeys([*forcing.notes, note])))
+    return replace(forcing, carried_to=heights, notes=list(dict.fromkeys([*forcing.notes, note])))

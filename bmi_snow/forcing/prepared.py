@@ -44,7 +44,7 @@ def restored(source: Source) -> Source:
         raise InputError(f"{source.label} is from a newer bmi-snow. Upgrade bmi-snow.")
     by_cell = {"elevation": source.site.get("forcing_elevation"), **source.site}
     site = {}
-    for name, value in stated:
+    for name, value in (*stated, *[("forcing_elevation", None)] * facts["carried"]):
         values = by_cell.get(name) if value is None else np.array([value])
         if values is None:
             raise InputError(f"{source.label} comes from read_forcing, but has lost its {name}.")

@@ -60,10 +60,14 @@ class Forcing:
     site: Mapping[str, np.ndarray] = field(default_factory=dict)  # what the file says of it
     paths: tuple[Path, ...] = ()
     notes: list[str] = field(default_factory=list)  # every estimate and repair
-    carried: bool = False  # whether the weather is already at each cell's own height
+    carried_to: np.ndarray | None = None  # each cell's height in m, if its weather is there
     longwave_estimate: str | None = None  # if any of its longwave is estimated
     observes_snow: bool = False  # whether its file is a snow station's, with the snow in it
     checks: Checks | None = None  # unless all of it was checked when it was opened
+
+    @property
+    def carried(self) -> bool:
+        return self.carried_to is not None
 
     @property
     def width(self) -> int:

@@ -67,6 +67,12 @@ class Request:
     over_dem: bool = False
     threads: int | None = None
 
+    def place_of_cells(self, grid: Grid) -> dict[str, np.ndarray]:
+        """Return what the run knows of its cells' own elevation, latitude and longitude."""
+        of_dem = {} if grid.elevation is None else {"elevation": grid.elevation}
+        given = self.site.on(grid, "elevation", "latitude", "longitude")
+        return of_dem | self.centre_of_parts(grid) | given
+
     def at_source(self, site: Mapping[str, float]) -> "Request":
         """Return the request for a file's weather where it holds, before it is carried."""
         return Request(

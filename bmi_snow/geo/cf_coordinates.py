@@ -12,6 +12,18 @@ POSITION_NAMES = {
     "latitude": ("latitude", "lat", "nav_lat"),
     "longitude": ("longitude", "lon", "nav_lon"),
 }
+_AXIS_NAMES = {
+    "y": {"y", "lat", "latitude", "northing", "rlat", "south_north", "projection_y_coordinate"},
+    "x": {"x", "lon", "longitude", "easting", "rlon", "west_east", "projection_x_coordinate"},
+}
+
+
+def axis_of(dataset: Any, dimension: str) -> str | None:
+    """Tell whether a dimension runs along "y" or "x", if anything says so."""
+    coordinate = dataset.variables.get(dimension)
+    clues = {dimension, *(str(getattr(coordinate, key, "")) for key in ("standard_name", "axis"))}
+    lower_case = {clue.lower() for clue in clues}
+    return next((axis for axis, names in _AXIS_NAMES.items() if names & lower_case), None)
 
 
 class Axis:
@@ -140,7 +152,7 @@ class Coordinates:
 
 def spatial_dimensions(variable: Any) -> tuple[str, ...]:
     """Return the dimensions that are longer than 1 or run along y or x, with x last."""
-    axes = {name: netcdf.axis_of(variable.group(), name) for name in variable.dimensions}
+    axes = {name: axis_of(variable.group(), name) for name in variable.dimensions}
     sizes = dict(zip(variable.dimensions, variable.shape, strict=True))
     names = [name for name in axes if sizes[name] > 1 or axes[name]]
     return tuple(sorted(names, key=lambda name: axes[name] == "x"))

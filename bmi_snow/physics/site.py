@@ -4,6 +4,7 @@ from bmi_snow.core.cell import Cell
 from bmi_snow.core.fields import Parameter
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Process
+from bmi_snow.quantities.constants import LAND_HEIGHTS
 
 FOREST_TYPES = (
     "evergreen_needleleaf",
@@ -21,10 +22,10 @@ SITE = Process("site", "position, sensors and cover of the land")
 SITE.declare(
     Parameter("latitude", 45.0, "degrees_north", "latitude", (-90.0, 90.0)),
     Parameter("longitude", 0.0, "degrees_east", "longitude", (-180.0, 360.0)),
-    Parameter("elevation", 0.0, "m", "height above sea level", (-500.0, 9000.0)),
+    Parameter("elevation", 0.0, "m", "height above sea level", LAND_HEIGHTS),
     Parameter("forcing_elevation", 0.0, "m",
               "height at which the weather holds; with it, lapse rates carry that to the elevation",
-              (-500.0, 9000.0)),
+              LAND_HEIGHTS),
     Parameter("slope", 0.0, "degree", "steepness of the ground", (0.0, 90.0)),
     Parameter("aspect", 180.0, "degree", "direction that it faces, clockwise from north",
               (0.0, 360.0)),

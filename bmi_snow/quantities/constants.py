@@ -19,3 +19,4 @@ FOOT = 0.3048  # m
 
 # Added to a divisor that is zero without snow; far too small to alter any other.
 TINY = 1e-100
+LAND_HEIGHTS = (-500.0, 9000.0)  # m, from below the Dead Sea to above Everest

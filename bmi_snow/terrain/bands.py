@@ -4,7 +4,7 @@ import numpy as np
 
 from bmi_snow.errors import InputError
 from bmi_snow.geo.grid import RASTERS, Grid
-from bmi_snow.geo.sphere import in_space
+from bmi_snow.geo.sphere import unit_vectors
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.terrain.ground import cells_per_metre
 from bmi_snow.terrain.subgrid import ByName
@@ -81,11 +81,11 @@ def _pixels_by_cell(dem: Grid, grid: Grid) -> tuple[np.ndarray, np.ndarray, int]
     from scipy.spatial import KDTree
 
     # A ring of further cells takes the pixels that lie outside the grid.
-    centres = in_space(**places).T.reshape(*grid.shape, 3)
+    centres = unit_vectors(**places).T.reshape(*grid.shape, 3)
     ring = ((1, 1), (1, 1), (0, 0))
     tree = KDTree(np.pad(centres, ring, "reflect", reflect_type="odd").reshape(-1, 3))
     numbers = np.pad(np.arange(grid.size).reshape(grid.shape), 1, constant_values=-1).ravel()
-    owners = numbers[tree.query(in_space(**dem.positions()).T[dem.cells])[1]]
+    owners = numbers[tree.query(unit_vectors(**dem.positions()).T[dem.cells])[1]]
     return dem.cells[owners >= 0], owners[owners >= 0], grid.size
 
 

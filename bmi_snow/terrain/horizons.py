@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from bmi_snow.core.jit import entry_point, formula
+from bmi_snow.geo.sphere import EARTH_RADIUS
 from bmi_snow.terrain.surface import ROUNDING
 
-EARTH_RADIUS = 6371e3  # m
 _FINEST = 3  # the smallest blocks are 2**3 cells wide
 _CLEARANCE = 0.01  # m, so that rounding never decides a leap
 

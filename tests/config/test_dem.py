@@ -18,10 +18,8 @@ from bmi_snow.builder.grids import build_grid
 from bmi_snow.config.loading import changed, validate
 from bmi_snow.config.schema import FieldInFile
 from bmi_snow.errors import InputError
-from bmi_snow.geo.dem.heights import LAND_HEIGHTS
 from bmi_snow.geo.grid import from_axes
 from bmi_snow.geo.rasters.wanted import Wanted
-from bmi_snow.physics.registry import SITE
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -236,10 +234,6 @@ DOUBTED = {
 @pytest.mark.parametrize("note", DOUBTED)
 def test_a_doubtful_dem_is_noted(note):
     assert note in " ".join(DOUBTED[note]().notes)
-
-
-def test_a_dem_may_have_just_the_heights_that_a_site_may():
-    assert SITE["elevation"].valid == LAND_HEIGHTS
 
 
 def test_an_aspect_is_averaged_as_a_direction(monkeypatch):

@@ -113,9 +113,13 @@ def _quantiles(name: str, given: Any, shares: np.ndarray) -> np.ndarray:
         low, high = _range_of(name, given)
         return shares * (high - low) + low
     law = given if hasattr(given, "ppf") else _distribution(name, *given)
+    if not hasattr(law, "pdf"):
+        raise InputError(
+            f"The distribution of {name} must be continuous. List such values instead."
+        )
     lowest, highest = _declared(name).valid
     below, within = law.cdf(lowest), law.cdf(highest) - law.cdf(lowest)
-    if not within >= 0.5:
+    if not within > 0.25:
         raise InputError(
             f"Most of the distribution of {name} lies outside {lowest:g} to {highest:g}, or it is "
             f"not defined. Is it in {_declared(name).units}?"

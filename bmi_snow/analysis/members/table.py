@@ -12,8 +12,10 @@ from bmi_snow.errors import InputError, unknown
 from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.quantities.limits import require_within
 from bmi_snow.text.decoding import read_text
-from bmi_snow.text.header import read_table
+from bmi_snow.text.header import delimiter_of
+from bmi_snow.text.headings import read_heading
 from bmi_snow.text.numbers import decimal_mark, read_numbers
+from bmi_snow.text.table import Table, content_lines, rectangular, split_lines
 from bmi_snow.text.units import convert
 
 MemberTable: TypeAlias = pd.DataFrame | Mapping[str, Any] | str | os.PathLike[str]
@@ -63,7 +65,7 @@ def _from_memory(given: pd.DataFrame | Mapping[str, Any]) -> pd.DataFrame:
 
 
 def _from_file(path: Path) -> pd.DataFrame:
-    table, _ = read_table(read_text(path), str(path), lambda name: _is_known(_spelled(name)))
+    table = _table_in(path)
     names = [_spelled(each.name) for each in table.headings]
     if names[0] == "":  # as pandas writes an index
         names[0] = _NAME
@@ -80,6 +82,20 @@ def _from_file(path: Path) -> pd.DataFrame:
             values = convert(values, heading.units, units, f"{name} in {path}")
         columns.append(pd.Series(values, name=name))
     return pd.concat(columns, axis=1)
+
+
+def _table_in(path: Path) -> Table:
+    """Return the rows under the first line with a known name. They may hold words alone."""
+    numbers, lines = content_lines(read_text(path), str(path))
+    delimiter = delimiter_of(lines)
+    rows = split_lines(lines, delimiter)
+    for n, row in enumerate(rows):
+        headings = list(map(read_heading, row))
+        if any(_is_known(_spelled(each.name)) for each in headings):
+            return rectangular(
+                Table(str(path), headings, rows[n + 1 :], numbers[n + 1 :], delimiter)
+            )
+    raise InputError(f"{path} has no header with the name of a parameter. It begins: {lines[0]!r}.")
 
 
 def _spelled(heading: str) -> str:

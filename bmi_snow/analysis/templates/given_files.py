@@ -7,6 +7,7 @@ from typing import Any
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError
 from bmi_snow.forcing.spatial.station_table import lists_stations
+from bmi_snow.geo.cf_coordinates import axis_of
 from bmi_snow.geo.rasters import gis_files, netcdf_fields
 
 
@@ -46,6 +47,6 @@ def _is_one_map(path: Path) -> bool:
             return path.suffix.lower() != ".asc"
     with netcdf.open_dataset(path) as dataset:
         long = [name for name, each in dataset.dimensions.items() if len(each) > 2]
-        axes = sorted(str(netcdf.axis_of(dataset, name)) for name in long)
+        axes = sorted(str(axis_of(dataset, name)) for name in long)
         timed = any("time" in name.lower() for name in dataset.dimensions)
         return axes == ["x", "y"] and not timed and bool(netcdf_fields.layers_of(dataset))

@@ -7,7 +7,7 @@ import numpy as np
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError
 from bmi_snow.forcing import products
-from bmi_snow.geo.cf_coordinates import POSITION_NAMES, Coordinates, spatial_dimensions
+from bmi_snow.geo.cf_coordinates import POSITION_NAMES, Coordinates, axis_of, spatial_dimensions
 from bmi_snow.quantities.constants import GRAVITY
 from bmi_snow.text.units import linear
 
@@ -22,7 +22,7 @@ def cell_dimensions(variable: Any, time: str | None, label: str) -> tuple[str, .
     """Return the dimensions over which the cells lie, y before x."""
     dataset = variable.group()
     names = [name for name in spatial_dimensions(variable) if name not in (time, "expver")]
-    axes = {netcdf.axis_of(dataset, name): name for name in names}
+    axes = {axis_of(dataset, name): name for name in names}
     long = [name for name in names if len(dataset.dimensions[name]) > 1]
     if "y" in axes and "x" in axes and set(long) <= {axes["y"], axes["x"]}:
         return axes["y"], axes["x"]
@@ -35,9 +35,9 @@ def cell_dimensions(variable: Any, time: str | None, label: str) -> tuple[str, .
 
 
 def read_site(coordinates: Coordinates, time: str | None) -> dict[str, np.ndarray]:
-    site = coordinates.positions(time, {key: products.site_names(key) for key in POSITION_NAMES})
+    site = coordinates.positions(time, {key: _further_names(key) for key in POSITION_NAMES})
     for ours, names in _SITE_NAMES.items():
-        for variable, values in coordinates.by_cell((*names, *products.site_names(ours)), time):
+        for variable, values in coordinates.by_cell((*names, *_further_names(ours)), time):
             if np.isfinite(values).any():
                 length = linear(str(getattr(variable, "units", "m")), "m")
                 site[ours] = values * (length[0] if length else 1.0)
@@ -46,6 +46,11 @@ def read_site(coordinates: Coordinates, time: str | None) -> dict[str, np.ndarra
         if linear(str(getattr(variable, "units", "")), "m2 s-2"):
             site.setdefault("forcing_elevation", values / GRAVITY)
     return site
+
+
+def _further_names(ours: str) -> list[str]:
+    """Return the products' names for a site value, and that which `read_forcing` gives it."""
+    return [*products.site_names(ours), f"site_{ours}"]
 
 
 def height_of(variable: Any) -> float | None:

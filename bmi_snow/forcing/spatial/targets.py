@@ -70,8 +70,9 @@ class Targets:
 
         stated = {name: np.array([each]) for name, each in {**site, **self.sensors}.items()}
         return replace(
-            at_nodes, inputs=INPUTS, read=read, grid=self.tile, site=stated, carried=True
-        )
+            at_nodes, inputs=INPUTS, read=read, grid=self.tile, site=stated,
+            carried_to=self.tile.cut(self.heights),
+        )  # fmt: skip
 
     def note_on_trends(self, fitted: bool) -> str:
         lapse, relative, wetter = self.rates.given
@@ -86,8 +87,8 @@ class Targets:
 
 def targets_of(request: Request, span: slice | None) -> Targets:
     grid, given = request.grid_for(None), request.site
-    site = request.centre_of_parts(grid) | given.on(grid, "elevation", "latitude", "longitude")
-    heights = site.pop("elevation", grid.elevation)
+    site = request.place_of_cells(grid)
+    heights = site.pop("elevation", None)
     if heights is None:
         raise InputError(
             "forcing.stations needs the height of each cell. Give grid.dem or site.elevation."

@@ -8,10 +8,9 @@ from bmi_snow.errors import InputError
 from bmi_snow.geo import projections
 from bmi_snow.geo.grid import Grid
 from bmi_snow.geo.rasters.raster import Raster
-from bmi_snow.quantities.constants import FOOT
+from bmi_snow.quantities.constants import FOOT, LAND_HEIGHTS
 from bmi_snow.text.units import convert
 
-LAND_HEIGHTS = (-500.0, 9000.0)  # m, from below the Dead Sea to above Everest
 _NO_DATA = (-999999, -99999, -32768, -32767, -9999, -999, 9999, 32767, 65535, 99999)
 _HUGE = 1e19  # such as the largest float, or NetCDF's fill value
 _NO_UNITS = ("", "-", "1", "none", "unknown", "unspecified")

@@ -87,6 +87,8 @@ def _by_axes(coordinates: Coordinates, label: str) -> dict[str, Any] | None:
 
 def _edges(centres: np.ndarray, other: np.ndarray, name: str, label: str) -> np.ndarray:
     """Return the edges half way between the centres. A lone row or column has square pixels."""
+    if len(centres) == len(other) == 1:
+        raise InputError(f"{label} has a single pixel, so nothing tells its size.")
     if len(centres) == 1:
         return centres + abs(other[1] - other[0]) * np.array([-0.5, 0.5])
     if not ((np.diff(centres) > 0).all() or (np.diff(centres) < 0).all()):

@@ -8,7 +8,7 @@ import numpy as np
 
 from bmi_snow import netcdf
 from bmi_snow.errors import InputError, unknown
-from bmi_snow.geo.cf_coordinates import Axis
+from bmi_snow.geo.cf_coordinates import Axis, axis_of
 from bmi_snow.geo.grid import RASTERS, Grid
 from bmi_snow.geo.rasters import gis_files
 from bmi_snow.geo.rasters.raster import Raster, RasterFile
@@ -128,11 +128,11 @@ def _orient(values: np.ndarray, variable: Any, grid: Grid) -> np.ndarray | None:
     dataset = variable.group()
     names = [name for name in variable.dimensions if len(dataset.dimensions[name]) > 1]
     if values.ndim == 1:
-        names = [name for name in variable.dimensions if netcdf.axis_of(dataset, name)]
+        names = [name for name in variable.dimensions if axis_of(dataset, name)]
         if len(names) != 2 or values.size != np.prod([len(dataset.dimensions[n]) for n in names]):
             return values
         values = values.reshape([len(dataset.dimensions[name]) for name in names])
-    if [netcdf.axis_of(dataset, name) for name in names] == ["x", "y"]:
+    if [axis_of(dataset, name) for name in names] == ["x", "y"]:
         values, names = values.T, names[::-1]
     if values.shape != grid.shape:
         return values

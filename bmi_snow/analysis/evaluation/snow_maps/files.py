@@ -12,6 +12,7 @@ from bmi_snow import netcdf
 from bmi_snow.analysis.evaluation.observations import Observations
 from bmi_snow.analysis.evaluation.snow_maps.dates import Taken, dates_in, taken_at
 from bmi_snow.errors import InputError, unknown
+from bmi_snow.geo.cf_coordinates import axis_of
 from bmi_snow.geo.rasters import gis_files, netcdf_fields
 from bmi_snow.geo.rasters.raster import Raster
 from bmi_snow.text.files import is_zarr
@@ -112,7 +113,7 @@ def are_snow_maps(observations: Observations | None) -> bool:
     if series[0].suffix.lower() not in _NETCDF:
         return False
     with netcdf.open_dataset(series[0]) as dataset:
-        axes = {netcdf.axis_of(dataset, n) for n, d in dataset.dimensions.items() if len(d) > 1}
+        axes = {axis_of(dataset, n) for n, d in dataset.dimensions.items() if len(d) > 1}
         return {"x", "y"} <= axes or bool(netcdf_fields.layers_of(dataset))
 
 
