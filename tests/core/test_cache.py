@@ -105,6 +105,7 @@ def test_processes_that_compile_at_once(package):
     assert density_and_hits(package) == (109, 1)
 
 
+@pytest.mark.skipif(os.name != "posix", reason="blocks the user's cache by its POSIX variables")
 def test_it_runs_with_nowhere_to_cache(package):
     """A file in the place of each cache folder stops even root from writing."""
     blocked = package / "core/__pycache__"

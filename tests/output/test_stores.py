@@ -165,6 +165,7 @@ def test_a_folder_with_anything_else_is_not_replaced(holds, tiled, workers):
     assert listing(".") == before
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows needs a privilege to make a link")
 def test_an_empty_folder_is_used_through_a_link():
     Path("scratch").mkdir()
     Path("out.zarr").symlink_to("scratch")
