@@ -5,10 +5,12 @@ import re
 import bmi_snow
 
 from .entries import command
-from .models import started
+from .land import DEM
+from .models import MAIN_SCHEMES, started
 from .offers import PROBES
 from .sharing import PLAIN
 
+_PLACE = {"latitude": 47, "elevation": 1900}
 _FORMS = {
     PLAIN: {},
     "synthetic winter": {"forcing": {"synthetic": True}},
@@ -21,6 +23,25 @@ _FORMS = {
     "precipitation as depth": {"inputs": {"precipitation": "depth_rate"}},
     "wind components": {"inputs": {"wind": "components"}},
     "relative humidity": {"inputs": {"humidity": "relative"}},
+}
+# All presets of a column have these alike, so only the main schemes try them.
+_OF_THE_MAIN_SCHEMES = {
+    "slope": {"site": {"slope": 30, "aspect": 180}},
+    "glacier": {"site": {"ice_thickness": 20}},
+    "dem": {"grid": DEM},
+    "bands": {"subgrid": {"area": [2, 1], "elevation": [1000, 2000]}},
+    "daily host": {"inputs": {"daily": True}, "site": _PLACE},
+    **{
+        f"daily host with {name}": {
+            "inputs": {"daily": ["air_temperature", "precipitation_flux", name]},
+            "site": _PLACE,
+        }
+        for name in (
+            "duration_of_sunshine",
+            "relative_duration_of_sunshine",
+            "water_vapor_partial_pressure_in_air",
+        )
+    },
 }
 _SECTIONS = {"Site": "site", "Parameters": "parameters"}
 
@@ -57,6 +78,9 @@ def setups(tables):
     for name, config in _FORMS.items():
         alike = () if name in (PLAIN, "host soil") else ("initial",)
         found[name] = {"config": config, "tried": [kind for kind in PROBES if kind not in alike]}
+    for name, config in _OF_THE_MAIN_SCHEMES.items():
+        tried = [kind for kind in PROBES if kind != "initial" or name == "glacier"]
+        found[name] = {"config": config, "tried": tried, "presets": list(MAIN_SCHEMES)}
     for row in tables["Options"]:
         config = {"options": {row["process"]: row["option"]}}
         if row["process"] == "precipitation_phase":
@@ -69,7 +93,7 @@ def setups(tables):
 
 
 def names(tables):
-    models = [started(_FORMS[form]) for form in _FORMS]
+    models = [started(each) for each in (_FORMS | _OF_THE_MAIN_SCHEMES).values()]
     found = {}
     for title, rows in tables.items():
         for row in (each for each in rows if "units" in each):

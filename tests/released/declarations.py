@@ -119,6 +119,7 @@ def _parameter(parameter):
         "takes": ["one", "many"] if about["multiple"] or about["nargs"] == -1 else ["one"],
         "default": None if about["default"] in (None, ()) else str(about["default"]),
         "range": _range(kind.get("min"), kind.get("max")),
+        **({"choices": list(kind["choices"])} if "choices" in kind else {}),
     }
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import bmi_snow
 
 DAY = 86400.0
+MAIN_SCHEMES = ("hybrid", "htessel", "isba", "orchidee-es", "clm")
 CELLS = ("open", "forest")
 FOREST_FRACTION = 0.8
 

@@ -58,6 +58,24 @@ def writable(config, model, names):
     return _accepted_among(variables, start_with)
 
 
+def by_part(config, names):
+    """For each of the names that can follow `subgrid_`: its units, its grid and its uses."""
+    model, found = started(config), {}
+    known = readable(config, model, [f"subgrid_{name}" for name in names])
+    written = writable(config, model, dict.fromkeys(known, ()))
+    for name in known:
+        uses = {
+            "set": accepts(model.set_value, name, value(model, name)),
+            "write": name in written,
+        }
+        found[name.removeprefix("subgrid_")] = {
+            "units": model.get_var_units(name),
+            "grid": model.get_var_grid(name),
+            "uses": [use for use, works in uses.items() if works],
+        }
+    return found
+
+
 def _fitting(model, name, about):
     """The present value. An input that is not yet set gets the middle of its range."""
     present = value(model, name)

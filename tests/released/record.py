@@ -17,15 +17,18 @@ import yaml
 
 import bmi_snow
 
-from . import catalogue, outcomes, sharing, user_files
+from . import catalogue, land, outcomes, sharing, studies, study_members, study_runs, user_files
 from .cover import cover
 from .declarations import DECLARATIONS
 from .entries import CHECKOUT
-from .models import FOREST_FRACTION, accepts, started, winter
+from .models import FOREST_FRACTION, MAIN_SCHEMES, accepts, started, winter
 from .offers import PROBES
 from .releases import DATA
 from .relocation import NEUTRAL_FOLDER, relocate
 from .returns import RETURNS
+from .weather import write_weather
+
+_LIBRARIES = ("xarray", "pandas", "zarr")
 
 
 def main():
@@ -56,6 +59,7 @@ def _git(*arguments):
 
 def _record(draft, kept_as):
     with _empty_folder():
+        land.write_maps()
         tables = catalogue.tables()
         presets = [row["scheme"] for row in tables["Schemes"]]
         names, setups = catalogue.names(tables), catalogue.setups(tables)
@@ -64,7 +68,7 @@ def _record(draft, kept_as):
             "release": {
                 "version": bmi_snow.__version__,
                 "kept_as": {"hybrid": kept_as},
-                "libraries": {n: importlib.metadata.version(n) for n in ("xarray", "pandas")},
+                "libraries": {n: importlib.metadata.version(n) for n in _LIBRARIES},
             },
             "names": names,
             "setups": setups,
@@ -75,14 +79,15 @@ def _record(draft, kept_as):
         }
     for part, describers in (("declarations", DECLARATIONS), ("returns", RETURNS)):
         parts[part] = {each.__name__: _empty_folder()(each)() for each in describers}
-    parts["states"] = _write_files(draft / "files", names)
+    parts["states"], parts["release"]["stamps"] = _write_files(draft / "files", names)
+    parts |= _write_studies(draft / "studies", names)
     for part, content in parts.items():
         text = yaml.dump(
             content, Dumper=_Dumper, sort_keys=False, default_flow_style=None, width=100
         )
         (draft / f"{part}.yaml").write_text(text, "utf-8")
     (draft / ".gitignore").write_text("!*.nc\n")
-    (draft / ".gitattributes").write_text("files/* -text\n")
+    (draft / ".gitattributes").write_text("files/** -text\nstudies/** -text\n")
 
 
 class _Dumper(yaml.SafeDumper):
@@ -100,7 +105,7 @@ def _offers(preset, setups, names):
     found = {}
     for name, setup in setups.items():
         config = {"scheme": preset, **setup["config"]}
-        if accepts(started, config):
+        if preset in setup.get("presets", [preset]) and accepts(started, config):
             model = started(config)
             found[name] = {kind: PROBES[kind](config, model, names) for kind in setup["tried"]}
     return found
@@ -148,13 +153,41 @@ def _winter(preset, treats_forest):
 def _write_files(folder, names):
     folder.mkdir()
     with contextlib.chdir(folder):
-        states = {each: user_files.write_states(each, names) for each in user_files.MAIN_SCHEMES}
+        states = {each: user_files.write_states(each, names) for each in MAIN_SCHEMES}
         Path("model.yaml").unlink()
-        user_files.write_output()
+        stamps = user_files.write_output()
         user_files.write_stopped_run()
         user_files.write_configurations()
     relocate(folder, str(folder), NEUTRAL_FOLDER)
-    return states
+    return states, stamps
+
+
+def _write_studies(folder, names):
+    inputs = folder / "inputs"
+    inputs.mkdir(parents=True)
+    with contextlib.chdir(inputs):
+        land.write_maps()
+        write_weather()
+
+    def write(study, writer, *arguments):
+        """Works beside a copy of the inputs, and keeps only what it adds to them."""
+        own = shutil.copytree(inputs, folder / study)
+        with contextlib.chdir(own):
+            described = writer(study, *arguments)
+        for name in ("model.yaml", *(each.name for each in inputs.iterdir())):
+            (own / name).unlink(missing_ok=True)
+        relocate(own, str(own), NEUTRAL_FOLDER)
+        if not any(own.iterdir()):
+            own.rmdir()
+        return described
+
+    return {
+        "studies": {each: write(each, studies.write_study, names) for each in studies.CONFIGS},
+        "results": {each: write(each, study_runs.write_result) for each in study_runs.RESULTS},
+        "stopped": {each: write(each, study_runs.write_stopped) for each in study_runs.STOPPED},
+        "inits": {each: write(each, study_runs.write_init) for each in study_runs.INITS},
+        "members": {each: write(each, study_members.write_members) for each in study_members.SITES},
+    }
 
 
 def _refuse_local_paths(draft):

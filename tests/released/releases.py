@@ -25,6 +25,11 @@ class Release:
     def files(self):
         return DATA / self.commit / "files"
 
+    @property
+    def studies(self):
+        """Their shared `inputs`, and a folder for what each has left."""
+        return DATA / self.commit / "studies"
+
     def read(self, part):
         return read_yaml(DATA / self.commit / f"{part}.yaml")
 
@@ -42,3 +47,8 @@ class Release:
 
 
 RELEASES = [Release(each.parent.name) for each in sorted(DATA.glob("*/release.yaml"))]
+
+
+def studies_in(part):
+    """Cases of (release, study). The first release has no studies."""
+    return [(r, study) for r in RELEASES if r.studies.is_dir() for study in r.read(part)]

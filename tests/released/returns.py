@@ -2,6 +2,7 @@
 
 import bmi_snow
 
+from . import land
 from .samples import FEBRUARY, QUANTITIES, write_sites
 
 _GRIDS = {
@@ -9,16 +10,41 @@ _GRIDS = {
     "raster": {"type": "uniform_rectilinear", "shape": [2, 3]},
     "degrees": {"type": "rectilinear", "y": [45, 46], "x": [5, 6, 7], "units": "degrees"},
 }
+_WEEK = {"forcing": {"synthetic": True}, "time": FEBRUARY}
+_MOUNTAIN = {
+    **_WEEK,
+    "grid": {**land.DEM, "mask": "mask.nc"},
+    "site": {"forcing_elevation": 2400, "ice_thickness": {"path": "ice.nc"}},
+}
 
 
 def run():
-    config = {"forcing": {"synthetic": True}, "time": FEBRUARY}
-    described = {"scalar": _dataset(bmi_snow.run(config))}
+    described = {"scalar": _dataset(bmi_snow.run(_WEEK))}
     for name, grid in _GRIDS.items():
         output = {"path": f"{name}.nc", "variables": ["surface_snow_amount", "snow_layer_density"]}
-        with bmi_snow.run({**config, "grid": grid, "output": output}) as result:
+        with bmi_snow.run({**_WEEK, "grid": grid, "output": output}) as result:
             described[name] = _dataset(result)
     return described
+
+
+def run_over_a_dem():
+    land.write_maps()
+    return _dataset(bmi_snow.run(_MOUNTAIN))
+
+
+def run_in_bands():
+    config = {
+        **_WEEK,
+        "subgrid": {"area": [2, 1], "elevation": [1000, 2000]},
+        "output": {"path": "bands.zarr", "variables": ["subgrid_surface_snow_amount"]},
+    }
+    return _dataset(bmi_snow.run(config))
+
+
+def compare_with_snow_maps():
+    land.write_maps()
+    scores = bmi_snow.compare(_MOUNTAIN, observations=land.write_snow_maps())
+    return _dataset(scores, "score")
 
 
 def compare():
@@ -64,4 +90,7 @@ def _variable(variable):
     return {"dimensions": list(variable.dims), **about}
 
 
-RETURNS = (run, compare, ensemble, sensitivity, calibrate)
+RETURNS = (
+    run, run_over_a_dem, run_in_bands, compare, compare_with_snow_maps, ensemble, sensitivity,
+    calibrate,
+)  # fmt: skip

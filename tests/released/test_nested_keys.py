@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 import xarray as xr
 
+from . import land
 from .models import started, value
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -21,6 +22,8 @@ FORMS = {
         {"relative_humidity": 0.8},
         {"specific_humidity": 0.002},
         {"dew_point_temperature": 262},
+        {"water_vapor_partial_pressure_in_air": 250},
+        {"water_vapor_saturation_deficit_in_air": 60},
     ],
     "wind": [{"wind_speed": 2}, {"eastward_wind": 1, "northward_wind": 2}],
     "water": [{"precipitation_flux": 1e-3}, {"rainfall_flux": 0, "snowfall_flux": 1e-3}],
@@ -51,3 +54,10 @@ def test_a_value_by_cell_takes_a_path_and_a_variable():
     site = {"elevation": {"path": "dem.nc", "variable": "z"}}
     model = started({"grid": {"type": "points", "shape": [2]}, "site": site})
     assert value(model, "elevation").tolist() == [1000.0, 2000.0]
+
+
+def test_a_dem_takes_a_path_a_variable_and_units():
+    land.write_maps()
+    dem = {"path": "dem.nc", "variable": "elevation", "units": "ft"}
+    model = started({"grid": {**land.DEM, "dem": dem}})
+    assert value(model, "elevation") == pytest.approx(0.3048 * land.HEIGHTS.ravel())

@@ -1,7 +1,5 @@
 """The outputs, checkpoints and configurations of a release still serve."""
 
-import importlib.metadata
-import pickle
 from pathlib import Path
 
 import numpy as np
@@ -11,9 +9,10 @@ import yaml
 
 import bmi_snow
 
-from .checks import assert_budgets_close
+from .checks import assert_budgets_close, resuming
 from .entries import command
 from .models import DAY, started, value
+from .pickles import pickled_result
 from .releases import RELEASES
 
 pytestmark = [
@@ -53,18 +52,12 @@ def test_the_configuration_in_the_output_runs_again():
 
 
 def test_a_pickled_lazy_result_reads_its_file(release):
-    try:
-        result = pickle.loads(Path("output.pickle").read_bytes()).load()
-    except Exception as error:
-        then = release.read("release")["libraries"]
-        now = {name: importlib.metadata.version(name) for name in then}
-        if now != then and "bmi_snow" not in str(error):
-            pytest.skip(f"{now} cannot load a pickle from {then}: {error}")
-        raise
-    with result:
+    stamps = release.read("release").get("stamps", {})
+    with pickled_result(release, "output.pickle", stamps) as result:
         xr.testing.assert_equal(result, xr.load_dataset("output.nc"))
 
 
+@resuming
 def test_the_checkpoint_resumes():
     before = xr.load_dataset("stopped.nc")
     config = yaml.safe_load(Path("stopped.yaml").read_text("utf-8"))

@@ -1,12 +1,7 @@
 """For the recorder: the files that a user may have kept, written into the working directory."""
 
-import contextlib
-import os
-import pickle
 import shutil
-import signal
 from pathlib import Path
-from unittest import mock
 
 import yaml
 
@@ -15,9 +10,10 @@ import bmi_snow
 from . import offers, outcomes
 from .entries import command
 from .models import DAY, started, value, values, winter
+from .relocation import stamp_of
 from .samples import FEBRUARY, write_sites
+from .saving import keep_pickle, run_and_stop
 
-MAIN_SCHEMES = ("hybrid", "htessel", "isba", "orchidee-es", "clm")
 _WEATHER = [
     "air_temperature", "surface_air_pressure", "surface_downwelling_shortwave_flux_in_air",
     "surface_downwelling_longwave_flux_in_air", "relative_humidity", "wind_speed",
@@ -35,8 +31,8 @@ def write_states(scheme, names):
     model.set_value("surface_snow_amount", value(model, "surface_snow_amount") + 10.0)
     model.update_until(outcomes.SAVED_ON_DAY * DAY)
     model.save_state(f"{scheme}.restart.nc")
-    _pickle(model, f"{scheme}.model.pickle")
-    _pickle(model.get_state(), f"{scheme}.state.pickle")
+    keep_pickle(model, f"{scheme}.model.pickle")
+    keep_pickle(model.get_state(), f"{scheme}.state.pickle")
     return {
         "config": config,
         "saved_on_day": outcomes.SAVED_ON_DAY,
@@ -48,23 +44,12 @@ def write_states(scheme, names):
 
 def write_output():
     with bmi_snow.run(_daily_output("output")) as result:
-        _pickle(result, "output.pickle")
+        keep_pickle(result, "output.pickle")
+    return {"output.nc": stamp_of("output.nc")}
 
 
 def write_stopped_run():
-    """Ctrl-C before the fourth checkpoint, so that the output is one record past the third."""
-    replace, checkpoints = os.replace, []
-
-    def replace_or_interrupt(draft, target):
-        checkpoints.append(target)
-        if len(checkpoints) == 4:
-            signal.raise_signal(signal.SIGINT)
-        replace(draft, target)
-
-    config = _daily_output("stopped", checkpoint_every=0)
-    with mock.patch("os.replace", replace_or_interrupt), contextlib.suppress(KeyboardInterrupt):
-        bmi_snow.run(config)
-    assert Path("stopped.nc.checkpoint").exists()
+    run_and_stop(_daily_output("stopped", checkpoint_every=0))
 
 
 def write_configurations():
@@ -96,8 +81,3 @@ def _write_weather(path):
         table.columns = [f"{name} [{result[name].units}]" for name in table]
     table.to_csv(path, float_format="%.5g")
     Path("weather.nc").unlink()
-
-
-def _pickle(content, path):
-    # NumPy 1.26 cannot load protocol 5 from NumPy 2.
-    Path(path).write_bytes(pickle.dumps(content, protocol=4))
