@@ -31,6 +31,7 @@ class Builder:
     def __init__(self, warnings: Warnings | None = None) -> None:
         self.warnings = warnings or Warnings()
         self._forcings = Forcings()
+        self._first_scheme = ""  # a note that only a later scheme gets names that scheme
 
     def forcing(self, config: Config, span: slice | None = None) -> Forcing | None:
         """Return the configuration's forcing, if it has one, and log the notes on it."""
@@ -102,8 +103,10 @@ class Builder:
 
     def _opened(self, config: Config, span: slice | None = None) -> Opened:
         opened = self._forcings.open(config, span)
+        self._first_scheme = self._first_scheme or config.scheme
+        whose = "" if config.scheme == self._first_scheme else f" of {config.scheme}"
         for note in opened.forcing.notes:
-            self.warnings.tell(f"Forcing: {note}")
+            self.warnings.once(note, f"Forcing{whose}: {note}")
         return opened
 
     def _opened_for(self, members: Members, config: Config) -> Opened:
