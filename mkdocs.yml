@@ -37,6 +37,7 @@ nav:
       - configuration.md
       - forcing.md
       - daily.md
+      - ensembles.md
       - coupling.md
       - performance.md
   - Mountains and catchments:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 class Correction(NamedTuple):
     release: str
-    scheme: str  # its name today, or a pattern such as "clm*"
+    scheme: str  # its name today, or that of a study, or a pattern such as "clm*"
     cells: tuple[str, ...]  # "open", "forest" or both
     reason: str
 
@@ -18,6 +18,15 @@ CORRECTIONS = [
     ),
     Correction("a1c635c", "clm*", ("open", "forest"), "The soil lacked the paper's supercooling."),
 ]
+
+# These results of af0b9d8 were wrong too. No record holds them, so they excuse no comparison.
+NOT_RECORDED = {
+    "A member that varied a value with which the weather is read or estimated, such as the "
+    "latitude of daily weather, kept the weather of the configuration's value.":
+        "builder/test_same_snow.py::test_a_member_and_its_own_run",
+    "A run from a restart kept the saved ice, although it was given another ice_thickness.":
+        "builder/test_restart_values.py::test_a_new_thickness_replaces_the_saved_ice_and_is_booked",
+}  # fmt: skip
 
 
 def corrected_cells(release, scheme, corrections=CORRECTIONS):
