@@ -127,8 +127,8 @@ parameters:
 {%- if snow_amount_max == snow_amount_max %}{{ '\n' }}  snow_amount_max: {{ snow_amount_max }}{% endif %}
 {%- if firn_time == firn_time %}{{ '\n' }}  firn_time: {{ firn_time }}{% endif %}
 {%- if middle_layer_max == middle_layer_max %}{{ '\n' }}  middle_layer_max: {{ middle_layer_max }}{% endif %}
-{%- if melting_range == melting_range %}{{ '\n' }}  melting_range: {{ melting_range }}{% endif %}
 {%- if drainage_time == drainage_time %}{{ '\n' }}  drainage_time: {{ drainage_time }}{% endif %}
+{%- if melting_range == melting_range %}{{ '\n' }}  melting_range: {{ melting_range }}{% endif %}
 {%- if ice_specific_heat == ice_specific_heat %}{{ '\n' }}  ice_specific_heat: {{ ice_specific_heat }}{% endif %}
 {%- if water_specific_heat == water_specific_heat %}{{ '\n' }}  water_specific_heat: {{ water_specific_heat }}{% endif %}
 {%- if impermeable_porosity == impermeable_porosity %}{{ '\n' }}  impermeable_porosity: {{ impermeable_porosity }}{% endif %}

@@ -107,8 +107,8 @@ ice_albedo: {description: albedo of bare ice, value: {type: float, default: .nan
 snow_amount_max: {description: snow beyond this becomes firn at once, value: {type: float, default: .nan, units: kg m-2, range: {min: 100.0, max: 1000000.0}}}
 firn_time: {description: time for 63 % of the firn to become ice, value: {type: float, default: .nan, units: day, range: {min: 1.0, max: 1000000.0}}}
 middle_layer_max: {description: greatest thickness of the second of three layers, value: {type: float, default: .nan, units: m, range: {min: 0.11, max: 2.0}}}
-melting_range: {description: twice the span below melting in which liquid is diagnosed, value: {type: float, default: .nan, units: K, range: {min: 0.1, max: 20.0}}}
 drainage_time: {description: time in which a full reservoir drains, value: {type: float, default: .nan, units: s, range: {min: 60.0, max: 1000000.0}}}
+melting_range: {description: twice the span below melting in which liquid is diagnosed, value: {type: float, default: .nan, units: K, range: {min: 0.1, max: 20.0}}}
 ice_specific_heat: {description: specific heat of ice, value: {type: float, default: .nan, units: J kg-1 K-1, range: {min: 1500.0, max: 2500.0}}}
 water_specific_heat: {description: specific heat of rain, value: {type: float, default: .nan, units: J kg-1 K-1, range: {min: 4000.0, max: 4400.0}}}
 impermeable_porosity: {description: porosity below which no water passes between layers, value: {type: float, default: .nan, units: '1', range: {min: 0.0, max: 0.8}}}

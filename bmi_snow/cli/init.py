@@ -80,10 +80,10 @@ def init(
         if "grid." in str(error):
             advice = "With init, the grid's keys are --dem, --crs and --mask."
         raise InputError(f"{error}\n{advice}" if forcing or dem else str(error)) from error
-    text, records, cells = starter.text(output), starter.forcing, starter.model.grid.size
+    text, weather, cells = starter.text(output), starter.forcing, starter.model.grid.size
     say(
-        f"{records.label}: {records.times.start} to {records.times.end}, "
-        f"a record every {records.times.usual_step:g} s, "
+        f"{weather.label}: {weather.times.start} to {weather.times.end}, "
+        f"a record every {weather.times.usual_step:g} s, "
         f"{cells} cell{'s' * (cells > 1)}",
         *([f"Read as {starter.product}."] if starter.product else []),
         "",
@@ -96,16 +96,24 @@ def init(
         save_figure(starter.picture(plot, output), plot)
     output.write_text(text, encoding="utf-8")
     say(f"Wrote {output}. Check its site values, then: bmi-snow run {output}")
-    if records.observes_snow:
+    if weather.observes_snow:
         say(f"To score and plot it against the report's own snow: bmi-snow compare {output}")
 
 
 def _with_example(
     example: str, content: dict[str, Any], folder: Path, force: bool
 ) -> dict[str, Any]:
-    from bmi_snow.analysis.templates.examples import write_example
+    """Write an example's made-up files, and return the settings with their names added."""
+    from bmi_snow.analysis.templates import example_mountain, example_sites
 
-    written = write_example(example, folder, force)
+    module = example_mountain if example == "mountain" else example_sites
+    writers, written = getattr(module, example)(folder)
+    for path in writers:
+        if path.exists() and not force:
+            raise InputError(f"{path} exists. Pass --force to replace it, or --output.")
+    for path, write in writers.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write(path)
     return content | {name: each | content.get(name, {}) for name, each in written.items()}
 
 

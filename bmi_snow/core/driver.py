@@ -16,7 +16,7 @@ from bmi_snow.core.transfers import accumulate, fill, lanes_for, transfer
 # (rows of the block, 0). SHARED values go to the first lane alone, and UNIFORM ones to all.
 (
     PREPARE, STEP, FINISH, UNIFORM, BY_PLACE, BY_CELL, LOAD, WEATHER, FLUXES, MEAN, LATEST, STORE,
-    AHEAD, SHARED, SIZE,
+    PREFETCH, SHARED, SIZE,
 ) = range(15)  # fmt: skip
 _IN, _OUT = True, False
 
@@ -41,14 +41,14 @@ def parts_of(dt: float) -> int:
 
 @subroutine
 def _run(
-    block: np.ndarray, route: np.ndarray, section: int, lanes: int, table: np.ndarray, ahead: int
+    block: np.ndarray, route: np.ndarray, section: int, lanes: int, table: np.ndarray, upcoming: int
 ) -> None:
-    """The rows of a cell `ahead` are fetched a few at a time, so the memory works meanwhile."""
+    """Run a section's stages, and meanwhile prefetch the rows of the `upcoming` cell."""
     n, stop = route[section, 0], route[section, 1]
-    row, last_row = route[AHEAD, 0], route[AHEAD, 1 if ahead else 0]
+    row, last_row = route[PREFETCH, 0], route[PREFETCH, 1 if upcoming else 0]
     while n < stop:
         for _ in range(min(2, last_row - row)):
-            prefetch(table, route[row, 1], ahead, LANES)
+            prefetch(table, route[row, 1], upcoming, LANES)
             row += 1
         n += 1 + run_stage(route[n, 0], block, lanes, route[n, 1])
 
@@ -123,7 +123,7 @@ def advance(
     for first in range(0, len(cells), LANES):
         count = min(LANES, len(cells) - first)
         lanes = lanes_for(count)
-        ahead = cells[first + LANES] if first + LANES < len(cells) else 0
+        upcoming = cells[first + LANES] if first + LANES < len(cells) else 0
         if len(by_place):
             _load_by_place(block, route, by_place, places, cells, first, count)
         if first == 0 or len(by_cell) or len(by_place):
@@ -136,8 +136,8 @@ def advance(
                 fill(block, _TIME, origin + (first_step + n + (part + 0.5) / parts) * dt, lanes)
                 now = weather[min(n * parts + part, len(weather) - 1)]
                 transfer(block, route, WEATHER, now, weather_columns, first, count, _IN)
-                _run(block, route, STEP, lanes, table, ahead)
-                ahead = 0
+                _run(block, route, STEP, lanes, table, upcoming)
+                upcoming = 0
                 if parts > 1:
                     _average(block, route, spare, lanes, part, parts)
             _run(block, route, FINISH, lanes, table, 0)

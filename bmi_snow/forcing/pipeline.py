@@ -20,7 +20,7 @@ from bmi_snow.errors import InputError
 from bmi_snow.forcing.interpretation import source_of
 from bmi_snow.forcing.preparation import prepare
 from bmi_snow.forcing.records import Forcing
-from bmi_snow.forcing.request import Request
+from bmi_snow.forcing.request import Request, SiteValues
 from bmi_snow.forcing.source import Source
 
 
@@ -60,7 +60,7 @@ def _already_carried(source: Source, request: Request, span: slice | None) -> Fo
     wanted = request.place_of_cells(request.grid_for(source.grid)).get("elevation", heights)
     if (np.abs(wanted - heights) > 0.01).any():
         raise InputError(f"{source.label} was carried to other heights than the cells'. {advice}")
-    zone_only = replace(request.site, names={"utc_offset"} & {*request.site.names})
+    zone_only = SiteValues(["utc_offset"] * ("utc_offset" in request.site), request.site.read)
     forcing = prepare(replace(source, site=site), replace(request, site=zone_only), False)[0]
     note = "The weather is already at each cell's height, so it is not carried again."
     return replace(forcing, carried_to=heights, notes=list(dict.fromkeys([*forcing.notes, note])))

@@ -1,9 +1,11 @@
 """The guard lets additions pass, names each loss, and excuses no more than it is told to."""
 
+from pathlib import Path
+
 import pytest
 
 from . import sharing
-from .corrections import CORRECTIONS, Correction, corrected_cells
+from .corrections import CORRECTIONS, NOT_RECORDED, Correction, corrected_cells
 from .losses import losses
 from .models import CELLS
 from .releases import RELEASES
@@ -67,3 +69,9 @@ def test_each_correction_names_a_release_its_cells_and_a_reason():
         for each in CORRECTIONS
         if not (each.release in commits and set() < set(each.cells) <= set(CELLS) and each.reason)
     ] == []
+
+
+@pytest.mark.parametrize("test", NOT_RECORDED.values())
+def test_a_correction_without_a_record_has_its_own_test(test):
+    file, name = test.split("::")
+    assert f"def {name}(" in (Path(__file__).parents[1] / file).read_text("utf-8")

@@ -125,12 +125,12 @@ def _present_values(site: Site, names: Sequence[str]) -> dict[str, float]:
     if site.runs[0].parameters.keys() & set(PERTURBATIONS):  # a restart may bring its own
         neutral = {}
     model = site.model({"parameters": neutral})
-    spent = spent_on_forcing(site.runs[0], model.forcing)
-    given = {**model.assembly.all_defaults, **site.runs[0].site, **site.runs[0].parameters}
+    # Stations' weather has followed the rates already, and without them it follows monthly ones.
+    given, spent = site.runs[0].parameters, spent_on_forcing(site.runs[0], model.forcing)
+    for name in spent.intersection(names) - given.keys():
+        raise InputError(f"To fit {name} here, give the value to start from under 'parameters'.")
     access = Access(model)
-    return {
-        name: float(given[name] if name in spent else access.pointer(name)[0]) for name in names
-    }
+    return {n: float(given[n] if n in spent else access.pointer(n)[0]) for n in names}
 
 
 def _by_site(sites: Sequence[Site]) -> list[Fold]:

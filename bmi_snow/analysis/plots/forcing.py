@@ -1,4 +1,4 @@
-"""A forcing on one page, as it was understood."""
+"""A forcing on one page, as it was read."""
 
 from typing import Any
 

@@ -42,10 +42,10 @@ class MountainStarter(Starter):
         config = self.config
         assert config.forcing is not None
         if config.forcing.synthetic:
-            records = synthetic_winter()
-            height = {"forcing_elevation": float(records.site["forcing_elevation"][0])}
+            forcing = synthetic_winter()
+            height = {"forcing_elevation": float(forcing.site["forcing_elevation"][0])}
             self.config = changed(config, {"site": height | config.site})
-            return records, None
+            return forcing, None
         if not config.forcing.stations:
             return self._longest_part(
                 lambda each: (open_forcing(request_of(each), at_once=True), None)
@@ -105,9 +105,9 @@ class MountainStarter(Starter):
         return Table("DEM", ("", self.config.grid.dem.path.name), list(rows))
 
     def _stations(self, reports: Reports) -> Table:
-        lattice, records = reports.network.lattice, self.forcing
-        first = round((records.times.start - lattice.start_of(0)).total_seconds() / lattice.step)
-        shares = np.isfinite(reports.reported[first : first + records.times.count]).mean(0)
+        lattice, forcing = reports.network.lattice, self.forcing
+        first = round((forcing.times.start - lattice.start_of(0)).total_seconds() / lattice.step)
+        shares = np.isfinite(reports.reported[first : first + forcing.times.count]).mean(0)
         rows = []
         for n, (name, station) in enumerate(zip(reports.table.ids, reports.stations, strict=True)):
             edges = ((each - lattice.begin) / lattice.step for each in station.covers)
@@ -147,11 +147,11 @@ class MountainStarter(Starter):
 
     def _soil_temperature(self) -> float:
         """From a sample of the first month's records, which are large."""
-        records = self.forcing
-        month = min(records.times.count, round(30 * DAY / records.times.step))
+        forcing = self.forcing
+        month = min(forcing.times.count, round(30 * DAY / forcing.times.step))
         sample = np.unique(np.arange(29) * month // 29)  # so that the time of day moves on
-        row = records.inputs.index("air_temperature")
-        air = np.mean([np.nanmean(records.read(n, n + 1)[0, row]) for n in sample])
+        row = forcing.inputs.index("air_temperature")
+        air = np.mean([np.nanmean(forcing.read(n, n + 1)[0, row]) for n in sample])
         return max(MELTING_POINT, float(air))
 
 

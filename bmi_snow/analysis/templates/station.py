@@ -21,9 +21,9 @@ from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import EXAMPLE, changed, on_one_line
 from bmi_snow.config.schema import Config, FieldInFile
 from bmi_snow.errors import InputError
+from bmi_snow.forcing.forcing import Forcing
 from bmi_snow.forcing.interpretation import source_of
 from bmi_snow.forcing.preparation import prepare
-from bmi_snow.forcing.records import Forcing
 from bmi_snow.forcing.steps.series import LongGapError
 from bmi_snow.forcing.steps.survey import Found, Survey
 from bmi_snow.forcing.synthetic import synthetic_winter
@@ -103,21 +103,21 @@ class Starter:
         return [table] if self.parts else []
 
     def _seasons(self) -> Table:
-        records = self.forcing
+        forcing = self.forcing
         means = {name: np.concatenate(tally.means) for name, (_, tally) in self.found.items()}
         water = {
             name: each
             for name, each in means.items()
             if self.found[name][0].quantity.kind == "water"
         }
-        start = records.times.start
+        start = forcing.times.start
         month = snow_season(lies_south(self.model))[0]
         turns = [
             (cftime.datetime(year, month, 1, calendar=start.calendar) - start).total_seconds()
-            for year in range(start.year, records.times.end.year + 1)
+            for year in range(start.year, forcing.times.end.year + 1)
         ]
         assert self.survey is not None
-        air, step = self.survey.air, records.times.usual_step
+        air, step = self.survey.air, forcing.times.usual_step
         seconds = np.arange(len(air)) * step
         years = start.year - 1 + np.searchsorted(turns, seconds, side="right")
         rows = []
@@ -134,29 +134,29 @@ class Starter:
     def picture(self, path: Path, destination: Path) -> "Figure":
         from bmi_snow.analysis.plots.forcing import draw_forcing  # loads matplotlib
 
-        records = self.forcing
-        refuse_overwriting(path, [*input_paths(self.config, records), destination.absolute()])
+        forcing = self.forcing
+        refuse_overwriting(path, [*input_paths(self.config, forcing), destination.absolute()])
         if self.survey is None:
             raise InputError("--plot draws a forcing file. Name one, with no DEM or other station.")
-        title = Path(records.label).name + " (the middle cell)" * (records.grid.size > 1)
-        return draw_forcing(self.survey.weather, records.times.start.calendar, title)
+        title = Path(forcing.label).name + " (the middle cell)" * (forcing.grid.size > 1)
+        return draw_forcing(self.survey.weather, forcing.times.start.calendar, title)
 
     def text(self, destination: Path) -> str:
-        config, records = self.config, self.forcing
+        config, forcing = self.config, self.forcing
         assert config.forcing is not None
         result = destination.with_suffix(".nc")
-        if result.absolute() in input_paths(config, records):
+        if result.absolute() in input_paths(config, forcing):
             result = result.with_stem(f"{result.stem}_result")
-        refuse_overwriting(destination, input_paths(config, records))
+        refuse_overwriting(destination, input_paths(config, forcing))
         if result == destination:
             raise InputError(f"The configuration needs another name than {destination}.")
-        forcing = config.forcing.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+        keys = config.forcing.model_dump(mode="json", exclude_unset=True, exclude_none=True)
         folder = destination.absolute().parent
         if isinstance(config.forcing.path, list):
             relative = [_seen_from(folder, each) for each in config.forcing.path]
-            forcing["path"] = relative if len(relative) > 1 else relative[0]
+            keys["path"] = relative if len(relative) > 1 else relative[0]
         if config.forcing.stations:
-            forcing["stations"] = _seen_from(folder, config.forcing.stations)
+            keys["stations"] = _seen_from(folder, config.forcing.stations)
         time = config.time.model_dump(exclude_unset=True, exclude_none=True)
         fixed = "" if self.parts or time.keys() & {"start", "end"} else "# "
         lines = [
@@ -166,14 +166,14 @@ class Starter:
             f"parameters: {{}}  # `bmi-snow schemes {config.scheme}` lists them",
             *self._land_lines(folder),
             "forcing:",
-            *(f"  {name}: {on_one_line(each)}" for name, each in forcing.items()),
+            *(f"  {name}: {on_one_line(each)}" for name, each in keys.items()),
             *self._forcing_hints(),
             "site:  # a commented value is the file's or the default; check the heights",
             *(self._site_line(name, folder) for name in self._site_names()),
             "time:",
-            f"  {fixed}start: {time.pop('start', records.times.start.isoformat())}",
-            f"  {fixed}end: {time.pop('end', records.times.end.isoformat())}",
-            *([] if "step" in time else [f"  # step: {records.times.usual_step:g}  # s"]),
+            f"  {fixed}start: {time.pop('start', forcing.times.start.isoformat())}",
+            f"  {fixed}end: {time.pop('end', forcing.times.end.isoformat())}",
+            *([] if "step" in time else [f"  # step: {forcing.times.usual_step:g}  # s"]),
             *(f"  {name}: {on_one_line(each)}" for name, each in time.items()),
             "initial:",
             f"  soil_temperature: {self._soil_temperature():.1f}  # K",

@@ -102,7 +102,7 @@ _SOMETHING_ELSE = r"vap|vp|sat|out|up|net|lwu|emit|raw|srad|solar|short|msl|slp|
 _USUAL = {"pressure": (45e3, 110e3), "longwave": (100.0, 480.0)}  # by day and by night
 
 
-def mention_lookalike(need: str, source: Source, columns: Sequence[Column], note: Note) -> None:
+def suggest_column(need: str, source: Source, columns: Sequence[Column], note: Note) -> None:
     name = QUANTITIES[need].variable.name
     for column in columns:
         if column.quantity is None and _looks_like(need, source, column):

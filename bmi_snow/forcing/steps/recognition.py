@@ -11,7 +11,7 @@ from bmi_snow.forcing.cells import Cells, Cellwise
 from bmi_snow.forcing.quantities import DOUBTFUL_SNOWFALL, ONLY_DAILY, QUANTITIES
 from bmi_snow.forcing.settings import Mapped
 from bmi_snow.forcing.source import Column, Note, Source
-from bmi_snow.forcing.steps.candidates import as_named, candidates, mention_lookalike
+from bmi_snow.forcing.steps.candidates import as_named, candidates, suggest_column
 from bmi_snow.quantities.variables import EXTREMES
 from bmi_snow.text.units import normalise
 
@@ -84,7 +84,7 @@ def recognise(
             continue
         # In a plain table, what seems to be absent may only have an unknown name.
         elif ESTIMATED_FROM.get(need) in site or (need == "longwave" and source.product):
-            mention_lookalike(need, source, free, note)
+            suggest_column(need, source, free, note)
         else:
             missing.append(describe(need))
             if need == "precipitation" and (rain := found.get("rainfall")):

@@ -39,7 +39,7 @@ class Heat:
         then, now = (self._liquid_at(each) for each in (pack.temperature, temperature))
         surplus = pack.liquid - then
         warming = temperature - pack.temperature
-        full = self._firmness(np.where(surplus > 0, -warming, warming), FULL_WARMING)
+        full = self._relaxation(np.where(surplus > 0, -warming, warming), FULL_WARMING)
         liquid = np.clip(now + surplus * (1.0 - full), 0.0, np.maximum(pack.liquid, now))
         return replace(pack.wetted(liquid), temperature=temperature)
 
@@ -57,14 +57,14 @@ class Heat:
         melting = np.full_like(pack.temperature, MELTING_POINT)
         probe = replace(wet, liquid=np.maximum(wet.liquid, TINY), temperature=melting)
         gap = self.diagnosed(probe).temperature - pack.temperature
-        full = self._firmness(np.sign(gap) * gain / amount, FULL_WETTING)
+        full = self._relaxation(np.sign(gap) * gain / amount, FULL_WETTING)
         return replace(wet, temperature=pack.temperature + gap * full * (pack.mass > 0))
 
     def _liquid_at(self, temperature: np.ndarray) -> np.ndarray:
         dry = self.pack.wetted(np.zeros_like(temperature))
         return self.diagnosed(replace(dry, temperature=temperature)).liquid
 
-    def _firmness(self, change: np.ndarray, full: float) -> np.ndarray:
+    def _relaxation(self, change: np.ndarray, full: float) -> np.ndarray:
         return (change > 0).astype(float) if self.outright else relaxation(change, full)
 
 
