@@ -7,7 +7,7 @@ import numba
 from numba.extending import register_jitable
 
 from bmi_snow.core.cache import keep_on_disk
-from bmi_snow.core.footprint import FORMULAS, remember
+from bmi_snow.core.source import FORMULAS, remember
 
 F = TypeVar("F", bound=Callable[..., Any])
 

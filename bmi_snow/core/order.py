@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping
 
 from bmi_snow.core.engine import Plan, Program
 from bmi_snow.core.fields import Parameter, Role, Working
-from bmi_snow.core.footprint import Slot
+from bmi_snow.core.graph import Slot
 from bmi_snow.core.layout import AXIS, CLOCK, FIELDS, most_layers, role_of
 from bmi_snow.core.process import OWNERS
 from bmi_snow.core.stage import Call, Condition, everywhere
+from bmi_snow.core.tracing import Constants
 from bmi_snow.errors import AssemblyError
 
 # The cells in which a value has been written: those that meet a condition in a layer.
@@ -57,7 +58,7 @@ def _label(slot: Slot) -> str:
 def _take(
     call: Call,
     plan: Plan,
-    constants: tuple[tuple[str, float], ...],
+    constants: Constants,
     written: dict[Slot, set[_Cells]],
 ) -> None:
     stage = call.stage
@@ -79,10 +80,11 @@ def _take(
 
 
 @functools.lru_cache(maxsize=4096)
-def _footprint(call: Call, constants: tuple[tuple[str, float], ...]) -> tuple[list[Slot], ...]:
+def _footprint(call: Call, constants: Constants) -> tuple[list[Slot], ...]:
     """What its condition and its body read, and what it always writes, if it may write all."""
-    condition, body = call.stage.footprints(call.layer, constants)
-    for slot in sorted(condition.writes | body.writes, key=str):
+    known = tuple(each for each in constants if each[0] in call.stage.fields)
+    condition, body = call.stage.footprints(call.layer, known)
+    for slot in sorted(body.writes, key=str):
         _require_own(call, slot)
     parts = (condition.reads, body.reads, body.always_writes)
     return tuple(sorted(each, key=str) for each in parts)

@@ -10,7 +10,8 @@ from numba.core.ccallback import CFunc
 
 from bmi_snow.core import cache, jit
 from bmi_snow.core.cell import BLOCK_POINTER, Cell
-from bmi_snow.core.footprint import Footprint, footprint
+from bmi_snow.core.tracing import Constants, Trace, trace
+from bmi_snow.errors import AssemblyError
 
 Body = Callable[..., None]
 Condition = Callable[[Cell, int], bool]
@@ -29,7 +30,6 @@ class Stage:
         self.scalar = scalar  # branchy work that is not expected to vectorise
         self.name = f"{body.__module__.removeprefix('bmi_snow.physics.')}.{body.__name__}"
         self._loop: Any = None
-        self._footprints: dict[Any, tuple[Footprint, Footprint]] = {}
 
     def __call__(self, layer: int = 0) -> "Call":
         return Call(self, layer)
@@ -37,16 +37,15 @@ class Stage:
     def over(self, layers: Iterable[int]) -> list["Call"]:
         return [Call(self, layer) for layer in layers]
 
-    def footprints(
-        self, layer: int | None, constants: tuple[tuple[str, float], ...] = ()
-    ) -> tuple[Footprint, Footprint]:
-        """What its condition and its body read and write, in a layer or with None in any."""
-        key = (layer, constants)
-        if key not in self._footprints:
-            known = dict(constants)
-            condition, body = (footprint(each, layer, known) for each in (self.where, self.body))
-            self._footprints[key] = condition, body
-        return self._footprints[key]
+    def footprints(self, layer: int | None, constants: Constants = ()) -> tuple[Trace, Trace]:
+        """Return what the condition and the body read and write, in a layer or with None in any."""
+        # Nothing else follows a scalar stage's formulas, so their faults must be found here.
+        condition, body = (
+            trace(each, layer, constants, whole=self.scalar) for each in (self.where, self.body)
+        )
+        if condition.writes:
+            raise AssemblyError(f"The condition of the stage {self.name} may not write a field.")
+        return condition, body
 
     @functools.cached_property
     def fields(self) -> frozenset[str]:

@@ -1,1 +1,1 @@
-"""From stages to machine code: `tracing` their source, `fusion` into loops, and `llvm` for each."""
+"""From traced stages to machine code: `fusion` into loops, and `llvm` for each."""

@@ -9,9 +9,8 @@ import functools
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
-from bmi_snow.core.compiler.graph import REAL, Effect, Graph, Node, cost_of
-from bmi_snow.core.compiler.tracing import effect_of
-from bmi_snow.core.footprint import Slot
+from bmi_snow.core.compiler.effect import Effect, effect_of
+from bmi_snow.core.graph import REAL, Graph, Node, Slot, cost_of
 from bmi_snow.core.layout import most_layers
 from bmi_snow.core.stage import Call
 

@@ -7,7 +7,7 @@ from bmi_snow.core import jit
 from bmi_snow.core.compiler import fusion
 from bmi_snow.core.compiler.fusion import SHARED, Entry, Guard, Kinds, Loop, Needed, slots_of
 from bmi_snow.core.compiler.machine import address_of
-from bmi_snow.core.footprint import Slot
+from bmi_snow.core.graph import Slot
 from bmi_snow.core.stage import Call
 
 Entries = list[tuple[int, int]]  # an address, and the layer or how many entries a guard covers

@@ -7,8 +7,7 @@ import struct
 from typing import NamedTuple
 
 from bmi_snow.core.compiler.fusion import Composed
-from bmi_snow.core.compiler.graph import BITS, COMPARISONS, REAL, TRUTH, Node
-from bmi_snow.core.footprint import Slot
+from bmi_snow.core.graph import BITS, COMPARISONS, REAL, TRUTH, Node, Slot
 from bmi_snow.core.layout import ROW, ROW_LENGTH, most_layers
 
 NAME = "FUNCTION"  # stands for the function's own

@@ -6,10 +6,10 @@ stages are fused nor on the width of a vector.
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any
 
-from bmi_snow.core.footprint import Slot
+Slot = tuple[str, int | None]  # a field and its layer: 0 if it has none, None if not known
 
 REAL, TRUTH, BITS = "double", "i1", "i64"
 COMPARISONS = {
@@ -27,17 +27,14 @@ _COSTS = {"fdiv": 10, "sqrt": 16, "gather": 8, "bitcast": 0, "constant": 0}
 class Node:
     """`about` is a constant's value, a load's slot, or the field that a gather reads."""
 
-    __slots__ = ("about", "arguments", "kind", "operation", "varies")
+    __slots__ = ("about", "arguments", "is_constant", "kind", "operation", "varies")
 
     def __init__(
         self, operation: str, kind: str, arguments: tuple["Node", ...], about: Any, varies: bool
     ) -> None:
         self.operation, self.kind, self.arguments, self.about = operation, kind, arguments, about
         self.varies = varies  # between cells
-
-    @property
-    def is_constant(self) -> bool:
-        return self.operation == "constant"
+        self.is_constant = operation == "constant"
 
     def equals(self, value: float) -> bool:
         return self.is_constant and self.about == value
@@ -49,9 +46,10 @@ class Graph:
 
     def _node(self, operation: str, kind: str, arguments: Any, about: Any, varies: bool) -> Node:
         key = (operation, kind, arguments, repr(about) if operation == "constant" else about)
-        if key not in self._nodes:
-            self._nodes[key] = Node(operation, kind, arguments, about, varies)
-        return self._nodes[key]
+        node = self._nodes.get(key)
+        if node is None:
+            node = self._nodes[key] = Node(operation, kind, arguments, about, varies)
+        return node
 
     def constant(self, value: float, kind: str = REAL) -> Node:
         plain = {REAL: float, TRUTH: bool, BITS: int}[kind](value)
@@ -60,14 +58,20 @@ class Graph:
     def load(self, slot: Slot, varies: bool = True) -> Node:
         return self._node("load", REAL, (), slot, varies)
 
+    def unknown(self) -> Node:
+        """Return a value that equals no other, for what a graph cannot express."""
+        return Node("unknown", REAL, (), None, True)
+
     def gather(self, field: str, index: Node, rows_vary: bool = True) -> Node:
         return self._node("gather", REAL, (index,), (field, rows_vary), index.varies or rows_vary)
 
     def make(self, operation: str, kind: str, *arguments: Node) -> Node:
-        if operation in _FOLDED and all(each.is_constant for each in arguments):
+        constant, varies = True, False
+        for each in arguments:
+            constant, varies = constant and each.is_constant, varies or each.varies
+        if constant and operation in _FOLDED:
             return self.constant(_FOLDED[operation](*(each.about for each in arguments)), kind)
         simpler = self._simpler(operation, *arguments)
-        varies = any(each.varies for each in arguments)
         return simpler or self._node(operation, kind, arguments, None, varies)
 
     def _simpler(self, operation: str, first: Node, *others: Node) -> Node | None:
@@ -102,15 +106,6 @@ class Graph:
             if node in needed:
                 needed.update(node.arguments)
         return [node for node in self._nodes.values() if node in needed]
-
-
-class Effect(NamedTuple):
-    """What a stage does in a layer, in terms of what the cell held before."""
-
-    nodes: list[Node]
-    condition: Node
-    writes: Mapping[Slot, Node]  # where the condition holds
-    sources: Mapping[Node, frozenset[Slot]]  # of the condition and of each of those values
 
 
 def cost_of(nodes: Iterable[Node]) -> int:
