@@ -6,6 +6,7 @@ What a graph cannot express raises NotImplementedError.
 
 import ast
 import functools
+import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from typing import Any
 
 from bmi_snow.core import elementary
 from bmi_snow.core.graph import BITS, COMPARISONS, REAL, TRUTH, Graph, Node
+from bmi_snow.core.layout import most_layers
 
 # For plain values, for real numbers, and for bits or truths.
 _OPERATORS: dict[type, tuple[Callable[..., Any], str | None, str | None]] = {
@@ -31,6 +33,7 @@ _OPERATORS: dict[type, tuple[Callable[..., Any], str | None, str | None]] = {
 PRIMITIVES: dict[Any, tuple[str, str, str]] = {
     elementary.fma: ("fma", REAL, REAL), elementary.sqrt: ("sqrt", REAL, REAL),
     elementary.bits_of: ("bitcast", REAL, BITS), elementary.from_bits: ("bitcast", BITS, REAL),
+    elementary.nearest_whole: ("rint", REAL, REAL),
     elementary.polynomial: ("polynomial", REAL, REAL),
 }  # fmt: skip
 _PURE = (abs, bool, float, int, max, min, range, round, sum)
@@ -43,10 +46,10 @@ class Reference:
     field: str | None = None
 
 
-def holds(values: tuple[Any, ...], kind: Any) -> bool:
+def contains(values: tuple[Any, ...], kind: Any) -> bool:
     """Return whether any of the values, or of the tuples among them, is of this class."""
     for each in values:
-        if isinstance(each, kind) or (isinstance(each, tuple) and holds(each, kind)):
+        if isinstance(each, kind) or (isinstance(each, tuple) and contains(each, kind)):
             return True
     return False
 
@@ -84,7 +87,7 @@ def choose(graph: Graph, test: Node, yes: Any, no: Any) -> Any:
         return tuple(choose(graph, test, *pair) for pair in zip(yes, no, strict=True))
     if yes is None or no is None:
         raise TypeError("there is a value on some paths, and None on others.")
-    if holds((yes, no), Reference):
+    if contains((yes, no), Reference):
         raise TypeError("which field a name stands for may not depend on a cell's values.")
     kind = _kind_of(yes) if _kind_of(yes) == _kind_of(no) else REAL
     return graph.make("select", kind, test, node_of(graph, yes, kind), node_of(graph, no, kind))
@@ -95,7 +98,9 @@ def operate(graph: Graph, operation: type, *values: Any) -> Any:
     if operation not in _OPERATORS:
         raise NotImplementedError(f"this stage cannot use {operation.__name__}.")
     plain, on_reals, on_bits = _OPERATORS[operation]
-    if not holds(values, (Node, Reference)) or (operation is ast.Add and type(values[0]) is tuple):
+    if not contains(values, (Node, Reference)) or (
+        operation is ast.Add and type(values[0]) is tuple
+    ):
         return plain(*values)
     if operation is ast.Not:
         return graph.make("not", TRUTH, truth_of(graph, *values))
@@ -121,7 +126,7 @@ def apply(graph: Graph, function: Any, *values: Any) -> Any:
         return graph.make(operation, gives, *(node_of(graph, each, takes) for each in values))
     if function in (len, enumerate, reversed, zip) and not any(isinstance(v, Node) for v in values):
         return len(*values) if function is len else tuple(function(*values))
-    if not holds(values, Node):
+    if not contains(values, Node):
         if function in _PURE or getattr(function, "__module__", None) == "math":
             return function(*values)
     elif function in (abs, int, float) and len(values) == 1:
@@ -137,6 +142,17 @@ def apply(graph: Graph, function: Any, *values: Any) -> Any:
         return result
     name = getattr(function, "__name__", "a function that depends on the cell")
     raise NotImplementedError(f"this stage cannot use {name} in this way.")
+
+
+def gather(graph: Graph, field: str, layer: Node) -> Node:
+    """Return a field's value in a layer that depends on the cell, or NaN if there is no such."""
+    layer, first = node_of(graph, layer), graph.constant(0.0)
+    exists = graph.make("oge", TRUTH, layer, first)
+    exists = operate(graph, ast.BitAnd, exists, operate(graph, ast.Lt, layer, most_layers(field)))
+    if layer.operation != "trunc":
+        whole = operate(graph, ast.Eq, layer, apply(graph, int, layer))
+        exists = operate(graph, ast.BitAnd, exists, whole)
+    return choose(graph, exists, graph.gather(field, choose(graph, exists, layer, first)), math.nan)
 
 
 def _kind_of(value: Any) -> str:

@@ -2,8 +2,11 @@
 
 Compiled, a cell is one pointer and each field a constant offset from it. So a loop over
 cells reads consecutive numbers, and LLVM turns it into vector instructions.
+
+A layer that a field does not have reads as NaN, and writing it puts NaN into layer 0.
 """
 
+import math
 import operator
 from typing import Any
 
@@ -14,10 +17,12 @@ from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, inf
 from numba.core.typing.templates import infer_global as infer_operator
 from numba.extending import lower_builtin, models, register_model, type_callable
 
-from bmi_snow.core.layout import AXIS, ROW, ROW_LENGTH
+from bmi_snow.core.layout import AXIS, ROW, ROW_LENGTH, most_layers
 
 BLOCK_POINTER = types.CPointer(types.float64)
 _INDEX = ir.IntType(64)
+_WHOLE = (types.Integer, types.Boolean)
+_NAN = ir.DoubleType()(math.nan)
 
 
 class Cell:
@@ -27,10 +32,23 @@ class Cell:
         self.__dict__["_values"] = block[:, lane]
 
     def __getattr__(self, field: str) -> Any:
-        return self._values[ROW[field] :] if AXIS[field] else self._values[ROW[field]]
+        rows = self._values[ROW[field] : ROW[field] + most_layers(field)]
+        return _Layers(rows) if AXIS[field] else rows[0]
 
     def __setattr__(self, field: str, value: float) -> None:
         self._values[ROW[field]] = value
+
+
+class _Layers:
+    def __init__(self, rows: Any) -> None:
+        self._rows = rows
+
+    def __getitem__(self, layer: int) -> float:
+        return self._rows[int(layer)] if layer in range(len(self._rows)) else math.nan
+
+    def __setitem__(self, layer: int, value: float) -> None:
+        exists = layer in range(len(self._rows))
+        self._rows[int(layer) if exists else 0] = value if exists else math.nan
 
 
 class _CellType(types.Type):
@@ -68,7 +86,7 @@ class _Fields(AttributeTemplate):
 @infer_operator(operator.getitem)
 class _GetLayer(AbstractTemplate):
     def generic(self, arguments: Any, keywords: Any) -> Any:
-        if isinstance(arguments[0], _LayersType):
+        if isinstance(arguments[0], _LayersType) and isinstance(arguments[1], _WHOLE):
             return types.float64(arguments[0], types.int64)
         return None
 
@@ -76,7 +94,7 @@ class _GetLayer(AbstractTemplate):
 @infer_operator(operator.setitem)
 class _SetLayer(AbstractTemplate):
     def generic(self, arguments: Any, keywords: Any) -> Any:
-        if isinstance(arguments[0], _LayersType):
+        if isinstance(arguments[0], _LayersType) and isinstance(arguments[1], _WHOLE):
             return types.none(arguments[0], types.int64, types.float64)
         return None
 
@@ -112,14 +130,22 @@ def _emit_set(context: Any, builder: Any, signature: Any, arguments: Any, field:
     _tagged(builder, builder.store(value, _row(builder, cell, _INDEX(ROW[field]))), field)
 
 
+def _layer(builder: Any, field: str, layers: Any, layer: Any) -> tuple[Any, Any]:
+    """Return whether a layer exists, and a pointer to it or else to layer 0."""
+    exists = builder.icmp_unsigned("<", layer, _INDEX(most_layers(field)))
+    return exists, _row(builder, layers, builder.select(exists, layer, _INDEX(0)))
+
+
 @lower_builtin(operator.getitem, _LayersType, types.int64)
 def _emit_get_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return _tagged(builder, builder.load(_row(builder, *arguments)), signature.args[0].field)
+    field = signature.args[0].field
+    exists, pointer = _layer(builder, field, *arguments)
+    return builder.select(exists, _tagged(builder, builder.load(pointer), field), _NAN)
 
 
 @lower_builtin(operator.setitem, _LayersType, types.int64, types.float64)
 def _emit_set_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    layers, layer, value = arguments
-    store = builder.store(value, _row(builder, layers, layer))
-    _tagged(builder, store, signature.args[0].field)
+    field, (layers, layer, value) = signature.args[0].field, arguments
+    exists, pointer = _layer(builder, field, layers, layer)
+    _tagged(builder, builder.store(builder.select(exists, value, _NAN), pointer), field)
     return context.get_dummy_value()

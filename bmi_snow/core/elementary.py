@@ -1,10 +1,15 @@
-"""Elementary functions that inline, because a call to the C library keeps a loop scalar."""
+"""Elementary functions that inline, because a call to the C library keeps a loop scalar.
+
+Those with the usual names take any number, and give NaN where NumPy does. Those named `fast_` save
+the tests for that, and are wrong without warning outside the range that each of them states.
+"""
 
 import math
 import struct
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.extending import lower_builtin, type_callable
@@ -20,9 +25,9 @@ def fma(a: float, b: float, c: float) -> float:
 
 
 def polynomial(x: float, coefficients: tuple[float, ...]) -> float:
-    """The sum of coefficients[n] x^n."""
-    total = 0.0
-    for coefficient in reversed(coefficients):
+    """Return the sum of coefficients[n] x^n."""
+    total = coefficients[-1]
+    for coefficient in coefficients[-2::-1]:
         total = total * x + coefficient
     return total
 
@@ -40,7 +45,13 @@ def in_pairs(
 
 
 def sqrt(x: float) -> float:
-    return math.sqrt(x)
+    """Return the square root, which is NaN below zero."""
+    return math.sqrt(x) if x >= 0.0 else math.nan
+
+
+def nearest_whole(x: float) -> float:
+    """Return the nearest whole number, and of two the even one."""
+    return np.rint(x)
 
 
 def bits_of(x: float) -> int:
@@ -51,11 +62,14 @@ def from_bits(bits: int) -> float:
     return struct.unpack("d", struct.pack("Q", bits % 2**64))[0]
 
 
-type_callable(fma)(lambda context: lambda a, b, c: types.float64)
-type_callable(sqrt)(lambda context: lambda x: types.float64)
-type_callable(polynomial)(lambda context: lambda x, coefficients: types.float64)
-type_callable(bits_of)(lambda context: lambda x: types.int64)
-type_callable(from_bits)(lambda context: lambda bits: types.float64)
+# Whole signatures, so that integers are converted.
+_REAL = types.float64
+type_callable(fma)(lambda context: lambda a, b, c: _REAL(_REAL, _REAL, _REAL))
+type_callable(sqrt)(lambda context: lambda x: _REAL(_REAL))
+type_callable(nearest_whole)(lambda context: lambda x: _REAL(_REAL))
+type_callable(polynomial)(lambda context: lambda x, coefficients: _REAL(_REAL, coefficients))
+type_callable(bits_of)(lambda context: lambda x: types.int64(_REAL))
+type_callable(from_bits)(lambda context: lambda bits: _REAL)
 
 
 @lower_builtin(fma, types.float64, types.float64, types.float64)
@@ -66,6 +80,11 @@ def _emit_fma(context: Any, builder: Any, signature: Any, arguments: Any) -> Any
 @lower_builtin(sqrt, types.float64)
 def _emit_sqrt(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return builder.call(builder.module.declare_intrinsic("llvm.sqrt", [_DOUBLE]), arguments)
+
+
+@lower_builtin(nearest_whole, types.float64)
+def _emit_nearest_whole(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.call(builder.module.declare_intrinsic("llvm.rint", [_DOUBLE]), arguments)
 
 
 @lower_builtin(polynomial, types.float64, types.UniTuple)
@@ -97,6 +116,10 @@ _SINE_SERIES = tuple((-1.0) ** n / math.factorial(2 * n + 1) for n in range(10))
 _ATAN_SERIES = tuple((-1.0) ** n / (2 * n + 1) for n in range(20))
 _TAN_22_DEGREES = math.tan(math.pi / 8.0)
 _LOG2_E = 1.0 / math.log(2.0)
+_SIGN_BIT = -(2**63)
+_LEAST_NORMAL = 2.0**-1022
+_LIFT = 2.0**54  # makes any subnormal number normal
+_LOG_LIFT = math.log(_LIFT)
 
 
 @formula
@@ -110,20 +133,43 @@ def mix(first: float, second: float, share_of_second: float) -> float:
 
 
 @formula
-def exp(x: float) -> float:
-    """e^x for x in [-300, 300], and constant beyond, which keeps slow subnormals away."""
-    x = clip(x, -300.0, 300.0)
-    shifted = fma(x, _LOG2_E, _ROUNDER)
-    doublings = shifted - _ROUNDER
-    rest = fma(doublings, -_LN2_LOW, fma(doublings, -_LN2_HIGH, x))
-    return fma(rest, polynomial(rest, _EXP_SERIES), 1.0) * from_bits(
-        (bits_of(shifted) + 1023) << 52
-    )
+def _with_sign_of(x: float, size: float) -> float:
+    return from_bits(bits_of(size) | (bits_of(x) & _SIGN_BIT))
 
 
 @formula
-def log(x: float) -> float:
-    """ln x for positive x."""
+def _two_to(shifted: float) -> float:
+    """Return 2^n, given n + _ROUNDER."""
+    return from_bits((bits_of(shifted) + 1023) << 52)
+
+
+@formula
+def _split_exp(x: float) -> tuple[float, float]:
+    """Return m and n + _ROUNDER, where e^x = m 2^n."""
+    shifted = fma(x, _LOG2_E, _ROUNDER)
+    doublings = shifted - _ROUNDER
+    rest = fma(doublings, -_LN2_LOW, fma(doublings, -_LN2_HIGH, x))
+    return fma(rest, polynomial(rest, _EXP_SERIES), 1.0), shifted
+
+
+@formula
+def fast_exp(x: float) -> float:
+    """Return e^x for x in [-300, 300]. It is constant beyond, which keeps slow subnormals away."""
+    mantissa, shifted = _split_exp(clip(x, -300.0, 300.0))
+    return mantissa * _two_to(shifted)
+
+
+@formula
+def exp(x: float) -> float:
+    """Return e^x."""
+    mantissa, shifted = _split_exp(clip(x, -746.0, 710.0))  # which give 0 and infinity
+    half = nearest_whole(0.5 * (shifted - _ROUNDER))  # as 2^n itself may be out of range
+    return mantissa * _two_to(half + _ROUNDER) * _two_to(shifted - half)
+
+
+@formula
+def fast_log(x: float) -> float:
+    """Return ln x for finite x above 1e-307. At zero it is about -709."""
     doublings = (bits_of(x) - _SQRT_HALF_BITS) >> 52
     mantissa = from_bits(bits_of(x) - (doublings << 52))
     whole = from_bits(_ROUNDER_BITS + doublings) - _ROUNDER
@@ -133,55 +179,82 @@ def log(x: float) -> float:
 
 
 @formula
-def power(x: float, exponent: float) -> float:
-    """x^exponent for positive x."""
-    return exp(exponent * log(x))
+def log(x: float) -> float:
+    """Return ln x, which is minus infinity at zero and NaN below."""
+    if 0.0 < x < math.inf:
+        lift, excess = (_LIFT, _LOG_LIFT) if x < _LEAST_NORMAL else (1.0, 0.0)
+        return fast_log(x * lift) - excess
+    return math.inf if x > 0.0 else -math.inf if x == 0.0 else math.nan
 
 
 @formula
-def tanh(x: float) -> float:
-    """tanh x for x >= 0."""
-    decay = exp(-2.0 * x)
+def fast_power(x: float, exponent: float) -> float:
+    """Return x^exponent within the ranges of `fast_log` and `fast_exp`. It is never zero."""
+    return fast_exp(exponent * fast_log(x))
+
+
+@formula
+def power(x: float, exponent: float) -> float:
+    """Return x^exponent, which is NaN for a negative x unless the exponent is whole."""
+    size, product = 1.0 if abs(x) == 1.0 else exp(exponent * log(abs(x))), 1.0
+    for n in range(9):  # products are exact where they can be
+        size = product if exponent == n else size
+        product *= abs(x)
+    if exponent != nearest_whole(exponent):
+        return math.nan if -math.inf < x < 0.0 else size
+    return size if 0.5 * exponent == nearest_whole(0.5 * exponent) else _with_sign_of(x, size)
+
+
+@formula
+def fast_tanh(x: float) -> float:
+    """Return tanh x for x >= 0."""
+    decay = fast_exp(-2.0 * x)
     series = x * polynomial(x * x, (1.0, -1.0 / 3.0, 2.0 / 15.0, -17.0 / 315.0, 62.0 / 2835.0))
     return series if x < 0.05 else (1.0 - decay) / (1.0 + decay)
 
 
 @formula
-def small_sin(x: float) -> float:
-    """sin x for x within a quarter turn of zero."""
-    return x * polynomial(x * x, _SINE_SERIES)
-
-
-@formula
-def nearest_whole(x: float) -> float:
-    return (x + _ROUNDER) - _ROUNDER
+def tanh(x: float) -> float:
+    """Return tanh x."""
+    return _with_sign_of(x, fast_tanh(abs(x)))
 
 
 @formula
 def cos_turns(turns: float) -> float:
-    """cos(2 pi turns)."""
-    return small_sin(2.0 * math.pi * (0.25 - abs(turns - nearest_whole(turns))))
+    """Return cos(2 pi turns)."""
+    x = 2.0 * math.pi * (0.25 - abs(turns - nearest_whole(turns)))  # within a quarter turn of zero
+    return x * polynomial(x * x, _SINE_SERIES)
 
 
 @formula
 def sin_turns(turns: float) -> float:
-    """sin(2 pi turns)."""
+    """Return sin(2 pi turns), to within the rounding of `turns` itself."""
     return cos_turns(turns - 0.25)
 
 
 @formula
-def atan(x: float) -> float:
-    """atan x for x in [0, 1]."""
+def fast_atan(x: float) -> float:
+    """Return atan x for x in [0, 1]."""
     far = x > _TAN_22_DEGREES
     reduced = (x - 1.0) / (x + 1.0) if far else x
     return (0.25 * math.pi if far else 0.0) + reduced * polynomial(reduced * reduced, _ATAN_SERIES)
 
 
 @formula
+def atan(x: float) -> float:
+    """Return atan x."""
+    steep = abs(x) > 1.0
+    angle = fast_atan(1.0 / abs(x) if steep else abs(x))
+    return _with_sign_of(x, 0.5 * math.pi - angle if steep else angle)
+
+
+@formula
 def atan2_turns(y: float, x: float) -> float:
-    """The angle from the x axis towards the y axis, between -1/2 and 1/2 turn."""
+    """Return the angle from the x axis towards the y axis, in turns. A zero counts as positive."""
     across, along = abs(y), abs(x)
-    turns = atan(min(across, along) / (max(across, along) + 1e-300)) * (0.5 / math.pi)
+    less, more = (across, along) if across <= along else (along, across)
+    ratio = less if more == 0.0 else 1.0 if less == more else less / more  # no 0 / 0 or inf / inf
+    turns = fast_atan(ratio) * (0.5 / math.pi)
     turns = 0.25 - turns if across > along else turns
     turns = 0.5 - turns if x < 0.0 else turns
     return -turns if y < 0.0 else turns

@@ -20,6 +20,8 @@ def evaluate(
     Parameters that are not given take their defaults, and other fields start at zero.
     """
     calls = tuple(calls)
+    for stage, layer in calls:
+        stage.footprints(layer)  # refuses a layer that does not exist, however the stage is run
     clock = {"dt": dt, "per_dt": 1.0 / dt, "whole_dt": dt, "time": 0.0, "step_middle": 0.0}
     given = {**clock, **given}
     for field in given.keys() - FIELDS.keys():

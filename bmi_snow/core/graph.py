@@ -9,6 +9,8 @@ import operator
 from collections.abc import Callable, Iterable
 from typing import Any
 
+import numpy as np
+
 Slot = tuple[str, int | None]  # a field and its layer: 0 if it has none, None if not known
 
 REAL, TRUTH, BITS = "double", "i1", "i64"
@@ -19,7 +21,7 @@ COMPARISONS = {
 _FOLDED: dict[str, Callable[..., Any]] = {
     **COMPARISONS, "fadd": operator.add, "fsub": operator.sub, "fmul": operator.mul,
     "fneg": operator.neg, "fabs": abs, "and": operator.and_, "or": operator.or_,
-    "not": operator.not_, "uitofp": float,
+    "not": operator.not_, "uitofp": float, "rint": np.rint,
 }  # fmt: skip
 _COSTS = {"fdiv": 10, "sqrt": 16, "gather": 8, "bitcast": 0, "constant": 0}
 
@@ -63,6 +65,7 @@ class Graph:
         return Node("unknown", REAL, (), None, True)
 
     def gather(self, field: str, index: Node, rows_vary: bool = True) -> Node:
+        """Return a field's value in the layer `index`, which must exist for every cell."""
         return self._node("gather", REAL, (index,), (field, rows_vary), index.varies or rows_vary)
 
     def make(self, operation: str, kind: str, *arguments: Node) -> Node:
@@ -80,10 +83,13 @@ class Graph:
         for known, other in ((first, others[-1]), (others[-1], first)) if others else ():
             if operation == "fmul" and known.equals(1.0):
                 return other
-            if operation in ("and", "or") and (known.is_constant or known is other):
+            logical = operation in ("and", "or") and known.kind == TRUTH
+            if logical and (known.is_constant or known is other):
                 return other if known.equals(operation == "and") else known
-        if operation == "fdiv" and others[0].is_constant and math.frexp(others[0].about)[0] == 0.5:
-            return self.make("fmul", REAL, first, self.constant(1.0 / others[0].about))
+        if operation == "fdiv" and others[0].is_constant:
+            divisor = others[0].about
+            if math.frexp(divisor)[0] == 0.5 and math.isfinite(1.0 / divisor):  # so it is exact
+                return self.make("fmul", REAL, first, self.constant(1.0 / divisor))
         return None
 
     def _simpler_choice(self, test: Node, yes: Node, no: Node) -> Node | None:

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from bmi_snow.core.engine import Plan, Program
 from bmi_snow.core.fields import Parameter, Role, Working
@@ -62,16 +63,24 @@ def _take(
     written: dict[Slot, set[_Cells]],
 ) -> None:
     stage = call.stage
-    to_decide, to_work, always_writes = _footprint(call, constants)
+    to_decide, to_work, always_writes, layered = _footprint(call, constants)
+    for verb, (field, layer) in layered:
+        count = plan.length(field)
+        if layer is None and count < most_layers(field):
+            raise AssemblyError(
+                f"The stage {stage.name} {verb} {field!r} in a layer that depends on the cell, but "
+                f"this scheme has only {count} of the {most_layers(field)} layers that it could "
+                "reach. Choose among fixed layers with `if`."
+            )
+        if layer is not None and layer >= count:
+            raise AssemblyError(
+                f"The stage {stage.name} {verb} {_label((field, layer))}, but this scheme has "
+                f"{count} of those layers."
+            )
     cells = _ALL if stage.where is everywhere else (stage.where, call.layer)
     for reads, needed_in in ((to_decide, _ALL), (to_work, cells)):
-        for field, layer in reads:
-            for slot in _slots(plan, [field]) if layer is None else [(field, layer)]:
-                if slot[1] not in range(plan.length(field)):
-                    raise AssemblyError(
-                        f"The stage {stage.name} reads {_label(slot)}, but this scheme has "
-                        f"{plan.length(field)} of those layers."
-                    )
+        for slot in reads:
+            if _ALL not in written.get(slot, ()):
                 _require_written(call, slot, needed_in, written)
     for slot in always_writes:
         declared = FIELDS[slot[0]]
@@ -79,19 +88,39 @@ def _take(
         written.setdefault(slot, set()).add(_ALL if partial else cells)
 
 
+class _Footprint(NamedTuple):
+    to_decide: list[Slot]  # what the condition reads
+    to_work: list[Slot]  # what the body reads
+    always_writes: frozenset[Slot]
+    layered: list[tuple[str, Slot]]  # each access to a field with layers, after its verb
+
+
 @functools.lru_cache(maxsize=4096)
-def _footprint(call: Call, constants: Constants) -> tuple[list[Slot], ...]:
-    """What its condition and its body read, and what it always writes, if it may write all."""
+def _footprint(call: Call, constants: Constants) -> _Footprint:
+    """Return what a call reads and writes, or refuse it if it writes what it may not."""
     known = tuple(each for each in constants if each[0] in call.stage.fields)
     condition, body = call.stage.footprints(call.layer, known)
-    for slot in sorted(body.writes, key=str):
-        _require_own(call, slot)
-    parts = (condition.reads, body.reads, body.always_writes)
-    return tuple(sorted(each, key=str) for each in parts)
+    for field in sorted({field for field, _ in body.writes}):
+        _require_own(call, field)
+    accesses = [("reads", slot) for slot in condition.reads | body.reads]
+    accesses += [("writes", slot) for slot in body.writes]
+    layered = sorted((each for each in accesses if AXIS[each[1][0]]), key=str)
+    return _Footprint(
+        _each_layer(condition.reads), _each_layer(body.reads), body.always_writes, layered
+    )
 
 
-def _require_own(call: Call, slot: Slot) -> None:
-    (field, layer), stage = slot, call.stage
+def _each_layer(slots: Iterable[Slot]) -> list[Slot]:
+    """Return the slots in order, with all layers in place of one that is not known."""
+    return sorted(
+        (field, each)
+        for field, layer in slots
+        for each in (range(most_layers(field)) if layer is None else [layer])
+    )
+
+
+def _require_own(call: Call, field: str) -> None:
+    stage = call.stage
     fault = f"The stage {stage.name}, of the process {stage.process!r}, writes {field!r}"
     owner = OWNERS.get(field)
     if isinstance(FIELDS[field], Parameter):
@@ -103,15 +132,13 @@ def _require_own(call: Call, slot: Slot) -> None:
             f"{fault}, which belongs to {owner.process!r}. If both are meant to, add "
             f"{stage.process!r} to its `shared_with` there."
         )
-    if layer is not None and layer not in range(most_layers(field)):
-        raise AssemblyError(f"{fault} in layer {layer}, which it does not have.")
 
 
 def _require_written(
     call: Call, slot: Slot, cells: _Cells, written: Mapping[Slot, set[_Cells]]
 ) -> None:
     where = written.get(slot, set())
-    if _ALL in where or cells in where:
+    if cells in where:
         return
     fault = f"The stage {call.stage.name} reads {_label(slot)}"
     if where:

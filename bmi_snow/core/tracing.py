@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from bmi_snow.core import arithmetic
-from bmi_snow.core.arithmetic import PRIMITIVES, Reference, holds
+from bmi_snow.core.arithmetic import PRIMITIVES, Reference, contains
 from bmi_snow.core.graph import Graph, Node, Slot
 from bmi_snow.core.layout import AXIS, most_layers
 from bmi_snow.core.source import FORMULAS, definition_of, look_up
@@ -174,8 +174,8 @@ class _Interpreter:
         values: Any = self._value(node.iter) if isinstance(node, ast.For) else None
         counted = isinstance(node, ast.For) and not isinstance(values, Node)
         uneven = not counted or _may_leave(node)
-        obstacle = f"this stage cannot use such a {type(node).__name__}."
-        maybe = self._unknown(obstacle) if uneven else True
+        if uneven:
+            self._unknown(f"this stage cannot use such a {type(node).__name__}.")
 
         def one_pass(value: Any) -> None:
             if isinstance(node, ast.For):
@@ -190,8 +190,8 @@ class _Interpreter:
             if isinstance(node, ast.While):
                 self._value(node.test)
         frame.loops += uneven
-        for n, value in enumerate(values if counted else [maybe]):
-            runs = True if counted and n == 0 else maybe
+        for n, value in enumerate(values if counted else [self._graph.unknown()]):
+            runs = True if not uneven or (counted and n == 0) else self._graph.unknown()
             self._either(runs, functools.partial(one_pass, value), lambda: None)
         frame.loops -= uneven
 
@@ -236,7 +236,7 @@ class _Interpreter:
             return self._writes.get(slot) or self._graph.load(slot)
         if any(name == each for each, _ in self._writes):
             return self._unknown(f"{name} is written, so its layer may not depend on the cell.")
-        return self._graph.gather(name, self._compute(arithmetic.node_of, layer))
+        return self._compute(arithmetic.gather, name, layer)
 
     def _operate(self, operation: ast.AST, *operands: ast.expr) -> Any:
         return self._compute(arithmetic.operate, type(operation), *map(self._value, operands))
@@ -297,9 +297,9 @@ class _Interpreter:
     def _apply(self, node: ast.Call) -> Any:
         function, arguments = self._value(node.func), tuple(map(self._value, node.args))
         keywords = {str(each.arg): self._value(each.value) for each in node.keywords}
-        given_cell = holds((*arguments, *keywords.values()), Reference)
+        given_cell = contains((*arguments, *keywords.values()), Reference)
         if function in FORMULAS:
-            if self._whole or given_cell or not holds(arguments, Node):
+            if self._whole or given_cell or not contains(arguments, Node):
                 return self._call(function, arguments, keywords)
             return self._unknown("a formula was passed over.")
         if inspect.isfunction(function) and function not in PRIMITIVES:

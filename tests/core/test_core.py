@@ -28,10 +28,9 @@ def test_plain_python_gives_the_same_results_and_reads_no_unset_field():
 import json, test_core
 print(json.dumps(test_core.short_runs()))
 """
+    path = f"{s.ROOT}:{s.ROOT / 'tests'}"
     plain = json.loads(
-        s.python(
-            code, Path(__file__).parent, NUMBA_DISABLE_JIT="1", PYTHONPATH=str(s.ROOT / "tests")
-        )
+        s.python(code, Path(__file__).parent, NUMBA_DISABLE_JIT="1", PYTHONPATH=path)
     )
     for scheme, expected in short_runs().items():
         np.testing.assert_allclose(plain[scheme], expected, rtol=1e-7, atol=1e-9, err_msg=scheme)

@@ -73,6 +73,14 @@ def writes_the_clock(c):
     c.dt = 1.0
 
 
+def writes_a_second_layer(c):
+    c.density[1] = 100.0
+
+
+def reads_any_layer(c):
+    c.snow_albedo = c.ice[int(c.swe)]
+
+
 def misspells(c):
     c.snow_albdo = 0.5
 
@@ -117,8 +125,22 @@ def test_a_faulty_stage_is_refused_by_name(assemble_law, scheme, body, message):
         assemble_law(scheme, ALBEDO.stage(body))
 
 
-def test_the_same_stage_is_taken_where_its_value_exists(assemble_law):
-    assert assemble_law("clm", ALBEDO.stage(reads_in_a_loop)).options["albedo"] == "trial"
+@pytest.mark.parametrize("body", [reads_in_a_loop, reads_any_layer])
+def test_the_same_stage_is_taken_where_its_value_exists(assemble_law, body):
+    assert assemble_law("clm", ALBEDO.stage(body)).options["albedo"] == "trial"
+
+
+@pytest.mark.parametrize("scalar", [False, True])
+@pytest.mark.parametrize(
+    ("process", "body", "message"),
+    [
+        (pack.PACK, writes_a_second_layer, r"writes 'density\[1\]', but this scheme has 1 of"),
+        (ALBEDO, reads_any_layer, "reads 'ice' in a layer that depends on the cell, .* only 1 of"),
+    ],
+)
+def test_a_layer_that_the_scheme_may_lack_is_refused(assemble_law, scalar, process, body, message):
+    with pytest.raises(AssemblyError, match=message):
+        assemble_law("htessel", process.stage_where(pack.has_snow, scalar)(body))
 
 
 def lights(c):

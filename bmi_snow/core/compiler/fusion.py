@@ -101,8 +101,11 @@ def _gathers(call: Call) -> set[Slot]:
 def kinds_after(
     prepare: tuple[Call, ...], steps: Sequence[Call], given: Kinds
 ) -> dict[Slot, str | float]:
-    """What is the same in all cells and all steps. A scalar stage needs every lane."""
+    """Return what is the same in all cells and all steps. A scalar stage needs every lane."""
     changing = {slot for call in steps for slot in _writes(call)}
+    # A gather takes all layers of a field alike, but some might be prepared as shared and some not.
+    gathered = {slot for call in (*prepare, *steps) for slot in _gathers(call)}
+    changing |= gathered.intersection(slot for call in prepare for slot in _writes(call))
     kinds = {slot: kind for slot, kind in given.items() if slot not in changing}
     for slot, kind in _prepared(prepare, _known(_touched(prepare), kinds)).items():
         kinds.pop(slot, None)

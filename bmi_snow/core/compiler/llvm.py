@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from bmi_snow.core.compiler.fusion import Composed
 from bmi_snow.core.graph import BITS, COMPARISONS, REAL, TRUTH, Node, Slot
-from bmi_snow.core.layout import ROW, ROW_LENGTH, most_layers
+from bmi_snow.core.layout import ROW, ROW_LENGTH
 
 NAME = "FUNCTION"  # stands for the function's own
-_INTRINSICS = ("fma", "sqrt", "fabs", "trunc")
+_INTRINSICS = ("fma", "sqrt", "fabs", "trunc", "rint")
 
 
 class Shape(NamedTuple):
@@ -57,11 +57,15 @@ class _Writer:
         for slot, node, everywhere in loop.stores:
             stores[node].append((slot, everywhere and self._width > 1))
         loads = {node.about: node for node in loop.nodes if node.operation == "load"}
+        gathers = [node for node in loop.nodes if node.operation == "gather"]
         for node in loop.nodes:
             for vector in self._vectors_of(node):
                 if node.operation != "load":  # those wait for their first use
                     self._name(node, vector)
             for slot, everywhere in stores.get(node, ()):
+                for gather in (each for each in gathers if each.about[0] == slot[0]):
+                    for vector in self._vectors_of(gather):
+                        self._name(gather, vector)  # while the row is as it was
                 self._store(slot, node, everywhere, loads.get(slot))
         found = self._any(loop.condition) if loop.condition else "true"
         return "\n".join([*sorted(self._declarations), *self._blocks(found)])
@@ -167,18 +171,15 @@ class _Writer:
         return f"call {callee}({', '.join(operands)})"
 
     def _gather(self, node: Node, vector: int | None) -> str:
-        """Lane by lane. A cell for which the stage is not meant may ask for any layer."""
+        """Return the last of the instructions that read a layer for each lane in turn."""
         (field, rows_vary), (index,) = node.about, node.arguments
-        width, last = 1 if vector is None else self._width, most_layers(field) - 1
+        width = 1 if vector is None else self._width
         kind, gathered = _typed(REAL, width), "undef"
         for lane in range(width):
             layer = self._name(index, vector)
             if vector is not None:
                 layer = self._add(vector, f"extractelement {kind} {layer}, i32 {lane}")
-            inside = self._add(vector, f"fptosi double {layer} to {BITS}")
-            layer = self._add(vector, f"freeze {BITS} {inside}")
-            inside = self._add(vector, f"icmp ule {BITS} {layer}, {last}")
-            layer = self._add(vector, f"select i1 {inside}, {BITS} {layer}, {BITS} 0")
+            layer = self._add(vector, f"fptosi double {layer} to {BITS}")
             own_lane = vector is not None and rows_vary
             offset = _offset((field, 0)) + ((vector or 0) * width + lane if own_lane else 0)
             rows = self._add(vector, f"mul {BITS} {layer}, {ROW_LENGTH}")

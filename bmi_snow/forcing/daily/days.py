@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bmi_snow.core.elementary import exp, log
+from bmi_snow.core.elementary import fast_exp, fast_log
 from bmi_snow.core.jit import entry_point, formula
 from bmi_snow.forcing.daily import sunlight
 from bmi_snow.physics.weather.humidity import (
@@ -94,7 +94,7 @@ def complete(
             day = days[n, :, cell]
             mean, high, low = _temperatures(day[MEAN], day[HIGH], day[LOW])
             pressure, ranged = day[PRESSURE], not np.isnan(high)
-            height = max(0.0, 8400.0 * log(SEA_LEVEL_PRESSURE / pressure))
+            height = max(0.0, 8400.0 * fast_log(SEA_LEVEL_PRESSURE / pressure))
             wet = day[FALLING] / (day[FALLING] + _HALF_WET) if day[FALLING] > 0.0 else 0.0
             drier = dry_air * 1e-3 * height * (1.0 - wet)
             measured = not np.isnan(day[MOISTURE])
@@ -115,7 +115,7 @@ def complete(
                 )
                 dimmed = (1.0 - dry_dimming) * (1.0 - wet_dimming * wet)
                 lost = 1.0 - sunlight.through_cloud(spread) * dimmed
-                day[SHORTWAVE] = above_air * clear * (1.0 - lost * exp(-height / cloud_height))
+                day[SHORTWAVE] = above_air * clear * (1.0 - lost * fast_exp(-height / cloud_height))
 
             if not ranged:
                 half = 0.5 * (dark_range + sunny_range * 0.01 * day[SHORTWAVE] - wet_range * wet)

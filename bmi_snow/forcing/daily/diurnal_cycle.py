@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bmi_snow.core.elementary import clip, cos_turns, exp, mix, sin_turns
+from bmi_snow.core.elementary import clip, cos_turns, fast_exp, mix, sin_turns
 from bmi_snow.core.jit import entry_point, formula
 from bmi_snow.forcing.daily import days as rows
 from bmi_snow.forcing.daily import sunlight
@@ -34,7 +34,7 @@ def _sine_and_decay(solar_hour: float, daylight: float) -> float:
     if since_dawn <= until_dusk:
         return by_day
     night = (since_dawn - until_dusk) / (24.0 - until_dusk)
-    return by_day * (exp(-_NIGHT_DECAY * night) - night * exp(-_NIGHT_DECAY))
+    return by_day * (fast_exp(-_NIGHT_DECAY * night) - night * fast_exp(-_NIGHT_DECAY))
 
 
 @formula

@@ -1,6 +1,6 @@
 """A day's sunlight: above the air, and on the ground by the sunshine or the temperature's range."""
 
-from bmi_snow.core.elementary import atan2_turns, cos_turns, exp, power, sin_turns, sqrt
+from bmi_snow.core.elementary import atan2_turns, cos_turns, fast_exp, fast_power, sin_turns, sqrt
 from bmi_snow.core.jit import formula
 from bmi_snow.physics.weather.sun import orbit
 from bmi_snow.quantities.constants import SEA_LEVEL_PRESSURE, SOLAR_CONSTANT, TINY
@@ -39,7 +39,9 @@ def through_dry_air(steady: float, swing: float, pressure: float) -> tuple[float
         height = steady + swing * cos_turns((n + 0.5) / 48.0)
         if height > 0.0:
             light += height
-            passed += height * power(0.87, pressure / SEA_LEVEL_PRESSURE / max(height, _LOWEST_SUN))
+            passed += height * fast_power(
+                0.87, pressure / SEA_LEVEL_PRESSURE / max(height, _LOWEST_SUN)
+            )
     return light / 24.0, passed / (light + TINY)
 
 
@@ -56,7 +58,9 @@ def through_cloud(spread: float) -> float:
     Bristow and Campbell (1984) with Thornton and Running's coefficients, dT in K. Their b
     takes a month's mean range, for which the day's own stands here.
     """
-    return 1.0 - 0.9 * exp(-(0.031 + 0.201 * exp(-0.185 * spread)) * spread * sqrt(spread))
+    return 1.0 - 0.9 * fast_exp(
+        -(0.031 + 0.201 * fast_exp(-0.185 * spread)) * spread * sqrt(spread)
+    )
 
 
 @formula

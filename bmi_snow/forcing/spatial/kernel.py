@@ -6,7 +6,7 @@ logarithm of the pressure, the sky's emissivity, and the dew point or the relati
 
 import numpy as np
 
-from bmi_snow.core.elementary import clip, exp
+from bmi_snow.core.elementary import clip, fast_exp
 from bmi_snow.core.jit import entry_point, formula
 from bmi_snow.forcing.spatial.trends import ALOFT, OF_AIR, OF_DEW, RATE, TOP, WETTER
 from bmi_snow.physics.weather.humidity import OVER_WATER, saturation_pressure, specific_humidity
@@ -88,9 +88,9 @@ def carry(
                 rise[k, n] = height[n] - nodes[3, near[k]]
                 lapse[n] = own[_LAPSE, column]
                 if given[_DAMPER]:
-                    damper[k, n] = weight[k, n] * exp(own[_DAMPER, column] * rise[k, n])
+                    damper[k, n] = weight[k, n] * fast_exp(own[_DAMPER, column] * rise[k, n])
                 if given[_GRADIENT]:
-                    wetter[k, n] = weight[k, n] * exp(own[_GRADIENT, column] * rise[k, n])
+                    wetter[k, n] = weight[k, n] * fast_exp(own[_GRADIENT, column] * rise[k, n])
 
         for record in range(len(values)):
             now, trend = values[record], trends[record]
@@ -190,7 +190,7 @@ def to_inputs(values: np.ndarray, relative: bool, first: int, stop: int) -> None
         longwave = values[record, LONGWAVE, first:stop]
         humidity = values[record, HUMIDITY, first:stop]
         for n in range(stop - first):
-            pressure[n] = exp(pressure[n])
+            pressure[n] = fast_exp(pressure[n])
         for n in range(stop - first):
             squared = air[n] * air[n]
             longwave[n] *= STEFAN_BOLTZMANN * squared * squared

@@ -7,7 +7,7 @@ k = 0.5 clumping L, for leaves and stems at random angles.
 from typing import NamedTuple
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp, mix, sqrt
+from bmi_snow.core.elementary import fast_exp, mix, sqrt
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.process import Option
 from bmi_snow.physics.canopy import CANOPY, geometry, heat, one_layer
@@ -67,11 +67,11 @@ def shade(c: Cell) -> None:
     """
     share, ground = c.forest_fraction, c.tile_albedo[0]
     extinction = c.gap_extinction * c.standing_leaves
-    sky = exp(-_DIFFUSE_PATH * extinction)
-    light = mix(sky, exp(-extinction / max(c.sun_height, _LOWEST_SUN)), beam_share(c))
+    sky = fast_exp(-_DIFFUSE_PATH * extinction)
+    light = mix(sky, fast_exp(-extinction / max(c.sun_height, _LOWEST_SUN)), beam_share(c))
     c.sky_hidden = share * (1.0 - sky)
     c.sun_passing = mix(1.0, light, share)
-    c.snow_hitting = share * (1.0 - exp(-extinction))
+    c.snow_hitting = share * (1.0 - fast_exp(-extinction))
 
     c.canopy_capacity *= c.holding_share
     c.canopy_snowy = snowy_share(c)

@@ -1,7 +1,7 @@
 """The plants that stand above the snow, and what they do to the wind."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, log, mix, sqrt
+from bmi_snow.core.elementary import clip, fast_exp, fast_log, mix, sqrt
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.physics.canopy import CANOPY
@@ -65,7 +65,7 @@ def standing_share(height: float, snow_depth: float) -> float:
 @formula
 def _wind_log(height: float, wind_height: float) -> float:
     above_displacement = wind_level(height, wind_height) - _DISPLACEMENT * height
-    return log(above_displacement / (_ROUGHNESS * height))
+    return fast_log(above_displacement / (_ROUGHNESS * height))
 
 
 @CANOPY.stage
@@ -77,7 +77,9 @@ def prepare(c: Cell) -> None:
     c.canopy_log = _wind_log(max(c.canopy_height, _LEAST_CROWN), c.wind_height)
     height = max(c.canopy_height, _HEIGHT_BENEATH)
     c.stature = c.canopy_height / height
-    c.top_wind_share = log((1.0 - _DISPLACEMENT) / _ROUGHNESS) / _wind_log(height, c.wind_height)
+    c.top_wind_share = fast_log((1.0 - _DISPLACEMENT) / _ROUGHNESS) / _wind_log(
+        height, c.wind_height
+    )
     c.canopy_drag = drag(min(_ROUGHNESS * height, 5.0))
 
 
@@ -98,8 +100,8 @@ def stand_above_snow(c: Cell) -> None:
     share = c.forest_fraction
     leaves = c.standing_leaves = c.leaf_area_index * standing_share(c.canopy_height, c.depth)
     c.canopy_capacity = share * leaves * c.canopy_snow_capacity
-    c.tree_share = share * c.stature * (1.0 - exp(-2.0 * leaves))
-    beneath = c.top_wind_share * exp(-c.canopy_wind_extinction * sqrt(leaves))
+    c.tree_share = share * c.stature * (1.0 - fast_exp(-2.0 * leaves))
+    beneath = c.top_wind_share * fast_exp(-c.canopy_wind_extinction * sqrt(leaves))
     c.wind_passing = mix(1.0, beneath, c.tree_share)
     c.roughness = roughness_from_drag(mix(drag(c.roughness), c.canopy_drag, c.tree_share))
     c.tile_wind_height[0] = mix(c.tile_wind_height[0], _HEIGHT_BENEATH, c.tree_share)

@@ -1,7 +1,7 @@
 """One layer of trees over a one-tile surface, and the snow that they hold."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, mix
+from bmi_snow.core.elementary import clip, fast_exp, mix
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.process import Option
 from bmi_snow.physics.canopy import CANOPY, geometry, heat
@@ -28,8 +28,8 @@ CANOPY.declare(
 def shade(c: Cell) -> None:
     """Beer's law for light and sky. Light that the ground reflects passes the canopy twice."""
     share, leaves = c.forest_fraction, c.standing_leaves
-    c.sky_hidden = c.snow_hitting = share * (1.0 - exp(-c.canopy_longwave_extinction * leaves))
-    c.sun_passing = 1.0 - share * (1.0 - exp(-c.canopy_shortwave_extinction * leaves))
+    c.sky_hidden = c.snow_hitting = share * (1.0 - fast_exp(-c.canopy_longwave_extinction * leaves))
+    c.sun_passing = 1.0 - share * (1.0 - fast_exp(-c.canopy_shortwave_extinction * leaves))
     c.canopy_snowy = snowy_share(c)
     c.canopy_albedo = mix(c.snow_free_albedo, c.canopy_snow_albedo, c.canopy_snowy)
     c.ground_seen = c.sun_passing * c.sun_passing

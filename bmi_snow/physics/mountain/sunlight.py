@@ -11,7 +11,7 @@ from bmi_snow.core.elementary import (
     atan2_turns,
     clip,
     cos_turns,
-    exp,
+    fast_exp,
     mix,
     nearest_whole,
     polynomial,
@@ -136,7 +136,7 @@ def light_the_slope(c: Cell) -> None:
     on_level = steady * (last - first) + swing * _PER_TURN * (sin_turns(last) - sin_turns(first))
 
     # A small error of the clock would make a low sun's beam far too strong.
-    possible = min(beam, above_air * exp(_CLEAREST_AIR / max(max(first_up, last_up), 1e-3)))
+    possible = min(beam, above_air * fast_exp(_CLEAREST_AIR / max(max(first_up, last_up), 1e-3)))
     diffuse = c.shortwave - beam * mean_height + (beam - possible) * on_level * DAY * c.per_dt
     around = mix(c.snow_free_albedo, c.snow_albedo, c.cover) * c.shortwave
     c.shortwave = c.surface_area * (possible * on_slope + mix(around, diffuse, c.open_sky))

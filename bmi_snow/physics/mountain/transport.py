@@ -4,7 +4,7 @@ Where it goes is found between steps, over the whole grid, in `bmi_snow.terrain`
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, power
+from bmi_snow.core.elementary import clip, fast_power
 from bmi_snow.core.fields import Parameter, Working, state
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Process
@@ -46,7 +46,7 @@ _SHARPEST = 0.5
 @formula
 def carried_by_wind(wind: float) -> float:
     """2.2e-6 U^4.04 kg m-1 s-1, for the wind at 10 m in m s-1 (Essery et al. 1999)."""
-    return 2.2e-6 * power(wind, 4.04)
+    return 2.2e-6 * fast_power(wind, 4.04)
 
 
 @TRANSPORT.stage_where(may_drift)

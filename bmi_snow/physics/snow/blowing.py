@@ -1,7 +1,7 @@
 """Snow that the wind lifts: it sublimates in the air, and lands as a slab."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, log, power
+from bmi_snow.core.elementary import clip, fast_exp, fast_log, fast_power
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
@@ -47,13 +47,15 @@ def mobility(density: float) -> float:
 @formula
 def threshold_wind(density: float) -> float:
     """The gusts at 5 m that move dry snow of a density in kg m-3, m s-1 (Vionnet et al. 2012)."""
-    return log(2.868 / (mobility(density) + 1.0)) * (1.0 / 0.085)
+    return fast_log(2.868 / (mobility(density) + 1.0)) * (1.0 / 0.085)
 
 
 @formula
 def gusts(wind: float, height: float) -> float:
     """m s-1 at 5 m, from the mean wind at a height in m over smooth snow."""
-    profile = log(_DRIFT_HEIGHT / _DRIFT_ROUGHNESS) / log(height * (1.0 / _DRIFT_ROUGHNESS))
+    profile = fast_log(_DRIFT_HEIGHT / _DRIFT_ROUGHNESS) / fast_log(
+        height * (1.0 / _DRIFT_ROUGHNESS)
+    )
     return GUST_FACTOR * wind * profile
 
 
@@ -80,7 +82,7 @@ def find_drift(c: Cell) -> None:
     c.drift_wind = gusts(c.wind_beneath, c.tile_wind_height[0])
     c.drift_threshold = threshold_wind(density)
     c.drift_exposure = exposure(c.depth, c.ground_roughness)
-    excess = mobility(density) + 1.0 - 2.868 * exp(-0.085 * c.drift_wind)
+    excess = mobility(density) + 1.0 - 2.868 * fast_exp(-0.085 * c.drift_wind)
     c.drift = c.drift_exposure * max(0.0, excess)
 
 
@@ -98,7 +100,7 @@ def sublimate(c: Cell) -> None:
     """
     saturation, _ = saturation_humidity(min(c.air_temperature, MELTING_POINT), c.pressure, OVER_ICE)
     cold = MELTING_POINT / c.air_temperature
-    lifted = max(0.0, power(c.drift_wind / c.drift_threshold, 3.6) - 1.0)
+    lifted = max(0.0, fast_power(c.drift_wind / c.drift_threshold, 3.6) - 1.0)
     grains = 0.0018 * cold * cold * cold * cold * c.drift_threshold * lifted
     mixing = _MIXING * c.drift_wind
     exchange = grains * mixing / (GUST_FACTOR * (grains + mixing))
@@ -112,7 +114,7 @@ def sublimate(c: Cell) -> None:
 def pack_into_slab(c: Cell, layer: int) -> None:
     """d rho / dt = drift (rho_slab - rho) / tau, fading with depth (after Vionnet et al. 2012)."""
     amount = mass(c, layer) * (1.0 / _PACKED_AMOUNT)
-    reached = exp(-c.overburden[layer] * (1.0 / _PACKED_AMOUNT)) * (1.0 - exp(-amount))
+    reached = fast_exp(-c.overburden[layer] * (1.0 / _PACKED_AMOUNT)) * (1.0 - fast_exp(-amount))
     packing = c.drift * reached * c.dt
     share = packing / (packing + amount * c.wind_slab_time * DAY + TINY)
     c.density[layer] += share * max(0.0, c.wind_slab_density - c.density[layer])

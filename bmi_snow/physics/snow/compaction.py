@@ -1,7 +1,7 @@
 """How the density of a snow layer grows."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp, mix
+from bmi_snow.core.elementary import fast_exp, mix
 from bmi_snow.core.fields import Parameter
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
@@ -61,7 +61,7 @@ _LEAST_FOR_MELT_COMPACTION = 15.0  # kg m-2, as in ecLand
 def _relax(c: Cell, layer: int, target: float) -> None:
     """An exponential approach (Dutra et al. 2010, A6)."""
     gap = target - c.density[layer]
-    c.density[layer] += gap * (1.0 - exp(-c.settling_rate * c.dt * (1.0 / DAY)))
+    c.density[layer] += gap * (1.0 - fast_exp(-c.settling_rate * c.dt * (1.0 / DAY)))
 
 
 @formula
@@ -70,7 +70,7 @@ def overburden_rate(c: Cell, layer: int, density: float) -> float:
     load = GRAVITY * (c.overburden[layer] + c.own_weight_share * mass(c, layer))
     cold = MELTING_POINT - c.temperature[layer]
     stiffening = c.viscosity_temperature_factor * cold + c.viscosity_density_factor * density
-    return load * exp(-stiffening) / c.viscosity
+    return load * fast_exp(-stiffening) / c.viscosity
 
 
 @formula
@@ -79,7 +79,7 @@ def metamorphism_rate(c: Cell, layer: int, density: float) -> float:
     cold = MELTING_POINT - c.temperature[layer]
     excess = max(0.0, density - c.metamorphism_density)
     slowing = c.metamorphism_temperature_factor * cold + c.metamorphism_density_factor * excess
-    return c.metamorphism_rate * exp(-slowing)
+    return c.metamorphism_rate * fast_exp(-slowing)
 
 
 @formula
@@ -117,7 +117,7 @@ def anderson(c: Cell, layer: int) -> None:
 def belair(c: Cell, layer: int) -> None:
     """Relaxation to B - (k1/h)(1 - exp(-h/k2)) (Belair et al. 2003, eqs 19 to 22)."""
     depth = max(c.thickness[layer], 1e-6)
-    deficit = c.shallow_mass_deficit / depth * (1.0 - exp(-depth / c.shallow_depth_scale))
+    deficit = c.shallow_mass_deficit / depth * (1.0 - fast_exp(-depth / c.shallow_depth_scale))
     deep = c.deep_melting_density if c.melt > 0.0 else c.deep_dry_density
     _relax(c, layer, max(deep - deficit, c.density[layer]))
 

@@ -1,7 +1,7 @@
 """The thermal conductivity of snow, W m-1 K-1."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import mix, power
+from bmi_snow.core.elementary import fast_power, mix
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.process import Option, Process
 from bmi_snow.quantities.variables import SNOW_LAYERS
@@ -35,7 +35,7 @@ _AIR_CONDUCTIVITY = 0.023
 def yen(c: Cell, layer: int) -> None:
     """k_ice (rho / rho_0)^1.88 (Yen 1981), with rho_0 = 920 in HTESSEL and 1000 in ISBA."""
     relative_density = c.density[layer] / c.conductivity_density_scale
-    c.conductivity[layer] = c.ice_conductivity * power(relative_density, 1.88)
+    c.conductivity[layer] = c.ice_conductivity * fast_power(relative_density, 1.88)
 
 
 @CONDUCTIVITY.stage

@@ -1,7 +1,7 @@
 """The share of the ground that snow covers, from the pack's amount and depth."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import mix, power, tanh
+from bmi_snow.core.elementary import fast_power, fast_tanh, mix
 from bmi_snow.core.fields import Parameter
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
@@ -74,14 +74,14 @@ def clm(c: Cell) -> None:
 @SNOW_COVER.stage
 def yang(c: Cell) -> None:
     """tanh(h / (2.5 z0)) (Yang et al. 1997; Niu and Yang 2007, eq 3)."""
-    c.cover = tanh(c.depth / (2.5 * c.cover_roughness))
+    c.cover = fast_tanh(c.depth / (2.5 * c.cover_roughness))
 
 
 @SNOW_COVER.stage
 def niu_yang(c: Cell) -> None:
     """tanh(h / (2.5 z0 (rho / 100 kg m-3)^m)) (Niu and Yang 2007, eq 4)."""
-    patchiness = power(c.bulk_density * 0.01, c.cover_density_exponent)
-    c.cover = tanh(c.depth / (2.5 * c.cover_roughness * patchiness))
+    patchiness = fast_power(c.bulk_density * 0.01, c.cover_density_exponent)
+    c.cover = fast_tanh(c.depth / (2.5 * c.cover_roughness * patchiness))
 
 
 SNOW_COVER.offer(

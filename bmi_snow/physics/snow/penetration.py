@@ -1,7 +1,7 @@
 """Where in a layered pack the sunlight is absorbed."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp, sqrt
+from bmi_snow.core.elementary import fast_exp, sqrt
 from bmi_snow.core.fields import Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
@@ -50,7 +50,7 @@ def start_unlit(c: Cell, layer: int) -> None:
 @PENETRATION.stage_where(_is_lit)
 def dim(c: Cell, layer: int) -> None:
     """Wang et al. (2013), eq 6, layer by layer."""
-    passing = c.light * exp(-extinction(c.density[layer]) * c.thickness[layer])
+    passing = c.light * fast_exp(-extinction(c.density[layer]) * c.thickness[layer])
     c.absorbed[layer] = c.light - passing
     c.light -= c.absorbed[layer]
 

@@ -3,7 +3,7 @@
 import math
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, log, mix
+from bmi_snow.core.elementary import clip, fast_exp, fast_log, mix
 from bmi_snow.core.fields import Working
 from bmi_snow.core.jit import formula
 from bmi_snow.physics.soil import SOIL
@@ -50,10 +50,10 @@ def prepare(c: Cell) -> None:
     c.soil_freezable = WATER_DENSITY * c.soil_saturation * pores
     solid = _by_texture(c, 2.128e6, 2.385e6) * (1.0 - pores)
     c.soil_capacity = solid + _WATER_HEAT * c.soil_freezable
-    solid_log = log(_by_texture(c, 8.80, 2.92))
+    solid_log = fast_log(_by_texture(c, 8.80, 2.92))
     c.soil_dry_conductivity = dry_conductivity(pores)
-    c.soil_saturated_conductivity = exp(mix(solid_log, _LN_ICE, pores))
-    thawed = exp(mix(solid_log, _LN_WATER, pores))
+    c.soil_saturated_conductivity = fast_exp(mix(solid_log, _LN_ICE, pores))
+    thawed = fast_exp(mix(solid_log, _LN_WATER, pores))
     kersten = kersten_number(c.soil_saturation)
     c.soil_resistivity = 1.0 / mix(c.soil_dry_conductivity, thawed, kersten)
 
@@ -63,7 +63,7 @@ def frozen_properties(c: Cell, layer: int) -> None:
     ice = c.soil_ice[layer]
     c.soil_layer_capacity[layer] = c.soil_apparent_capacity[layer] = _capacity(c, layer, ice)
     liquid_share = max(0.0, 1.0 - ice / _water(c, layer))
-    wet = c.soil_saturated_conductivity * exp(_LN_WATER_OVER_ICE * c.soil_pores * liquid_share)
+    wet = c.soil_saturated_conductivity * fast_exp(_LN_WATER_OVER_ICE * c.soil_pores * liquid_share)
     conductivity = mix(c.soil_dry_conductivity, wet, c.soil_saturation)
     c.soil_resistance[layer] = 0.5 * c.soil_thickness[layer] / conductivity
 
@@ -87,7 +87,9 @@ def _ice_when_supercooled(c: Cell, layer: int) -> float:
     temperature = min(c.soil_layer_temperature[layer], MELTING_POINT - 1e-9)
     suction = FUSION_HEAT * (MELTING_POINT - temperature) / (GRAVITY * temperature)
     log_at_saturation = _LN_10 * (1.88 - 0.0131 * c.soil_sand - 2.0)  # m, from a fit in cm
-    liquid = c.soil_pores * exp((log_at_saturation - log(suction)) / (2.91 + 0.159 * c.soil_clay))
+    liquid = c.soil_pores * fast_exp(
+        (log_at_saturation - fast_log(suction)) / (2.91 + 0.159 * c.soil_clay)
+    )
     return max(0.0, _water(c, layer) - WATER_DENSITY * liquid * c.soil_thickness[layer])
 
 

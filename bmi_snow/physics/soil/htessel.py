@@ -3,7 +3,7 @@
 import math
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, mix
+from bmi_snow.core.elementary import clip, fast_exp, mix
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.physics.phase_ramp import ramp, ramp_slope, solve_ramp
@@ -36,7 +36,7 @@ def frozen_fraction(temperature: float) -> float:
 @formula
 def _conductivity(c: Cell, frozen: float) -> float:
     """Johansen's conductivity as in ecLand, W m-1 K-1."""
-    saturated = c.soil_saturated_conductivity * exp(
+    saturated = c.soil_saturated_conductivity * fast_exp(
         c.soil_porosity * frozen * (_LN_ICE - _LN_WATER)
     )
     return mix(c.soil_dry_conductivity, saturated, c.soil_kersten)
@@ -53,7 +53,7 @@ def prepare(c: Cell) -> None:
     # A trace always freezes, since it tells the conductivity how cold the soil is.
     c.soil_freezable = WATER_DENSITY * max(c.soil_freezing_share, 1e-9) * c.soil_field_capacity
     c.soil_dry_conductivity = dry_conductivity(c.soil_porosity)
-    c.soil_saturated_conductivity = exp(mix(_LN_SOLID, _LN_WATER, c.soil_porosity))
+    c.soil_saturated_conductivity = fast_exp(mix(_LN_SOLID, _LN_WATER, c.soil_porosity))
     c.soil_kersten = kersten_number(c.soil_moisture / c.soil_porosity)
     c.soil_resistivity = 1.0 / _conductivity(c, 0.0)
 

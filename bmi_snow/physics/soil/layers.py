@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import cos_turns, log
+from bmi_snow.core.elementary import cos_turns, fast_log
 from bmi_snow.core.fields import Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -81,7 +81,7 @@ def dry_conductivity(porosity: float) -> float:
 @formula
 def kersten_number(saturation: float) -> float:
     """1 + log10 of the saturation, at least 0, for thawed soil."""
-    return 1.0 + log(max(0.1, saturation)) * _PER_LN10
+    return 1.0 + fast_log(max(0.1, saturation)) * _PER_LN10
 
 
 @SOIL.stage

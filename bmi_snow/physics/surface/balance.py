@@ -4,7 +4,7 @@ The fluxes that are reported are the linearised ones, so the budget closes exact
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp, log, sqrt
+from bmi_snow.core.elementary import fast_exp, fast_log, sqrt
 from bmi_snow.core.fields import Working, state
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Process
@@ -64,14 +64,14 @@ BLENDING_HEIGHT = 10.0  # m
 @formula
 def drag(roughness: float) -> float:
     """1 / ln(10 m / z0)^2, which is what averages by area (Wang et al. 2013, eq 16)."""
-    height_log = log(BLENDING_HEIGHT / roughness)
+    height_log = fast_log(BLENDING_HEIGHT / roughness)
     return 1.0 / (height_log * height_log)
 
 
 @formula
 def roughness_from_drag(mean_drag: float) -> float:
     """The inverse of `drag`, m."""
-    return BLENDING_HEIGHT * exp(-1.0 / sqrt(mean_drag))
+    return BLENDING_HEIGHT * fast_exp(-1.0 / sqrt(mean_drag))
 
 
 @formula

@@ -1,7 +1,7 @@
 """Turbulent exchange between a surface tile and the air."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, log, sqrt
+from bmi_snow.core.elementary import clip, fast_log, sqrt
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option, Process
@@ -42,8 +42,8 @@ def louis_exchange(c: Cell, tile: int, richardson: float) -> float:
     """
     per_roughness = 1.0 / c.tile_roughness[tile]
     relative_height = c.tile_wind_height[tile] * per_roughness
-    momentum_log = log(relative_height)
-    heat_log = log(c.tile_air_height[tile] * per_roughness / c.tile_heat_roughness_ratio[tile])
+    momentum_log = fast_log(relative_height)
+    heat_log = fast_log(c.tile_air_height[tile] * per_roughness / c.tile_heat_roughness_ratio[tile])
     kappa_squared = c.von_karman * c.von_karman
     stable = richardson >= 0.0
     root = sqrt(1.0 + 5.0 * richardson if stable else -richardson * relative_height)

@@ -1,7 +1,7 @@
 """Monin-Obukhov exchange as in CLM3, without its free-convection terms."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import atan, clip, exp, log, power, sqrt
+from bmi_snow.core.elementary import clip, fast_atan, fast_exp, fast_log, fast_power, sqrt
 from bmi_snow.core.fields import Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -34,7 +34,7 @@ def momentum_profile(height: float, roughness: float, per_length: float) -> floa
     factor, linear = _stable_terms(max(top, 0.0), max(bottom, 0.0))
     above = height * factor * (1.0 + x0) * (1.0 + x0) * (1.0 + x0 * x0)
     below = roughness * (1.0 + x) * (1.0 + x) * (1.0 + x * x)
-    return log(above / below) + linear + 2.0 * atan((x - x0) / (1.0 + x * x0))
+    return fast_log(above / below) + linear + 2.0 * fast_atan((x - x0) / (1.0 + x * x0))
 
 
 @formula
@@ -43,7 +43,7 @@ def heat_profile(height: float, roughness: float, per_length: float) -> float:
     top, bottom = height * per_length, roughness * per_length
     y, y0 = 1.0 + sqrt(1.0 - 16.0 * min(top, 0.0)), 1.0 + sqrt(1.0 - 16.0 * min(bottom, 0.0))
     factor, linear = _stable_terms(max(top, 0.0), max(bottom, 0.0))
-    return log(height * factor * y0 * y0 / (roughness * y * y)) + linear
+    return fast_log(height * factor * y0 * y0 / (roughness * y * y)) + linear
 
 
 @formula
@@ -61,7 +61,7 @@ def _limited(stability: float) -> float:
 def first_guess(c: Cell, tile: int) -> None:
     """zU / L from the bulk Richardson number."""
     richardson = _bulk_richardson(c, tile)
-    neutral = richardson * log(c.tile_wind_height[tile] / c.tile_roughness[tile])
+    neutral = richardson * fast_log(c.tile_wind_height[tile] / c.tile_roughness[tile])
     c.tile_stability[tile] = _limited(neutral / (1.0 - 5.0 * clip(richardson, 0.0, 0.19)))
     c.tile_heat_roughness[tile] = c.tile_roughness[tile]
     c.tile_windless[tile] = 0.0
@@ -78,7 +78,7 @@ def iterate(c: Cell, tile: int) -> None:
     c.tile_exchange[tile] = c.von_karman * friction_velocity * per_heat
     c.tile_stability[tile] = _limited(_bulk_richardson(c, tile) * momentum * momentum * per_heat)
     reynolds = friction_velocity * roughness * (1.0 / _AIR_VISCOSITY)
-    c.tile_heat_roughness[tile] = roughness * exp(-0.13 * power(reynolds, 0.45))
+    c.tile_heat_roughness[tile] = roughness * fast_exp(-0.13 * fast_power(reynolds, 0.45))
 
 
 EXCHANGE.offer(

@@ -1,7 +1,7 @@
 """Moving the weather to a cell's elevation, and perturbing it."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp
+from bmi_snow.core.elementary import clip, fast_exp
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Process
@@ -60,8 +60,13 @@ def lapse(c: Cell) -> None:
     rise = c.elevation - c.forcing_elevation
     warming = -c.temperature_lapse_rate * rise
     scale_height = DRY_AIR_GAS_CONSTANT / GRAVITY * (c.air_temperature + 0.5 * warming)
-    _change_air(c, warming, c.pressure * exp(-rise / scale_height), exp(c.humidity_gradient * rise))
-    c.wetter *= exp(c.precipitation_gradient * rise)
+    _change_air(
+        c,
+        warming,
+        c.pressure * fast_exp(-rise / scale_height),
+        fast_exp(c.humidity_gradient * rise),
+    )
+    c.wetter *= fast_exp(c.precipitation_gradient * rise)
 
 
 @ADJUSTMENT.stage

@@ -1,6 +1,6 @@
 """Saturation and moist air, with ecLand's coefficients for Tetens's formula."""
 
-from bmi_snow.core.elementary import exp
+from bmi_snow.core.elementary import fast_exp
 from bmi_snow.core.jit import formula
 from bmi_snow.quantities.constants import DRY_AIR_GAS_CONSTANT, MELTING_POINT, VAPOUR_GAS_CONSTANT
 
@@ -14,7 +14,7 @@ def saturation_pressure(temperature: float, over: tuple[float, float]) -> tuple[
     """e = 611.21 exp(a (T - Tf) / (T - b)) in Pa, and d(ln e)/dT in K-1. T in K."""
     a, b = over
     scale = 1.0 / (temperature - b)
-    pressure = 611.21 * exp(a * (temperature - MELTING_POINT) * scale)
+    pressure = 611.21 * fast_exp(a * (temperature - MELTING_POINT) * scale)
     return pressure, a * (MELTING_POINT - b) * scale * scale
 
 

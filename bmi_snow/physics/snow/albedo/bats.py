@@ -5,7 +5,7 @@ light, from which the age is read back.
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp
+from bmi_snow.core.elementary import clip, fast_exp
 from bmi_snow.core.fields import Parameter
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -40,7 +40,7 @@ def _fresh(c: Cell) -> float:
 def ageing_speed(temperature: float, dirt: float) -> float:
     """r1 + r2 + r3: grain growth by vapour, more of it near melting, and dirt. T in K."""
     exponent = 5000.0 * (1.0 / MELTING_POINT - 1.0 / temperature)
-    return exp(exponent) + min(1.0, exp(10.0 * exponent)) + dirt
+    return fast_exp(exponent) + min(1.0, fast_exp(10.0 * exponent)) + dirt
 
 
 @ALBEDO.stage_where(has_snow)

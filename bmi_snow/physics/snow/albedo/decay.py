@@ -1,7 +1,7 @@
 """Albedo that decays from a maximum to a minimum."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, log, mix
+from bmi_snow.core.elementary import clip, fast_exp, fast_log, mix
 from bmi_snow.core.fields import Parameter
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -32,7 +32,7 @@ def _dry_aged(c: Cell) -> float:
 @formula
 def _wet_aged(c: Cell) -> float:
     """An exponential fall to the minimum (Dutra et al. 2010, A7)."""
-    decay = exp(-c.albedo_wet_decay * c.dt * (1.0 / DAY))
+    decay = fast_exp(-c.albedo_wet_decay * c.dt * (1.0 / DAY))
     return c.albedo_min + (c.snow_albedo - c.albedo_min) * decay
 
 
@@ -84,10 +84,10 @@ def chalita(c: Cell) -> None:
     """Chalita and Le Treut (1994). The age, in days, is read back from the albedo."""
     span = c.albedo_max - c.albedo_min
     freshness = clip((c.snow_albedo - c.albedo_min) / (span + TINY), 1e-12, 1.0)
-    age = -c.albedo_decay_time * log(freshness)
+    age = -c.albedo_decay_time * fast_log(freshness)
     age += (1.0 - age / c.snow_age_max) * c.dt * (1.0 / DAY)
-    age *= exp(-_refresh_share(c))
-    c.snow_albedo = c.albedo_min + span * exp(-age / c.albedo_decay_time)
+    age *= fast_exp(-_refresh_share(c))
+    c.snow_albedo = c.albedo_min + span * fast_exp(-age / c.albedo_decay_time)
 
 
 ALBEDO.offer(

@@ -6,7 +6,7 @@ diffuse light, from which the grain size is read back.
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, log, mix, sqrt
+from bmi_snow.core.elementary import clip, fast_exp, fast_log, mix, sqrt
 from bmi_snow.core.fields import Parameter, state
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -39,12 +39,12 @@ _DARKEST_CLEAN = 0.6  # at a radius of 5 mm
 @formula
 def clean_albedo(radius_squared: float) -> float:
     """1.48 - S^-0.07, with S the specific surface area in cm2 g-1 of grains of r^2 in m2."""
-    return 1.48 - exp(0.035 * log(radius_squared * (1.0 / _UNIT_AREA_RADIUS**2)))
+    return 1.48 - fast_exp(0.035 * fast_log(radius_squared * (1.0 / _UNIT_AREA_RADIUS**2)))
 
 
 @formula
 def _radius_squared(albedo: float) -> float:
-    return _UNIT_AREA_RADIUS**2 * exp(log(1.48 - albedo) * (1.0 / 0.035))
+    return _UNIT_AREA_RADIUS**2 * fast_exp(fast_log(1.48 - albedo) * (1.0 / 0.035))
 
 
 @formula
@@ -58,7 +58,7 @@ def grain_growth(c: Cell) -> float:
     """r dr/dt at the surface, m2 s-1, which is faster in warm snow and fastest in wet."""
     cold = _GROWTH_ACTIVATION * (1.0 / MELTING_POINT - 1.0 / c.temperature[0])
     wet = (c.liquid[0] > 0.0) | (c.melting > 0.0)
-    return c.wet_grain_growth if wet else c.dry_grain_growth * exp(cold)
+    return c.wet_grain_growth if wet else c.dry_grain_growth * fast_exp(cold)
 
 
 @ALBEDO.stage_where(has_snow)

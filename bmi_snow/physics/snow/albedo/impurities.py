@@ -5,7 +5,7 @@ buries what lies there, and melt brings that back.
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp
+from bmi_snow.core.elementary import fast_exp
 from bmi_snow.core.fields import Parameter, state
 from bmi_snow.core.jit import formula
 from bmi_snow.physics.snow.albedo import ALBEDO
@@ -74,6 +74,6 @@ def gather(c: Cell) -> None:
     uncovered = c.buried_impurity * (melted / spread)
     c.buried_impurity -= uncovered
     c.burial_amount = spread - melted
-    staying = exp(-c.impurity_scavenging * melted * (1.0 / LIT_AMOUNT))
+    staying = fast_exp(-c.impurity_scavenging * melted * (1.0 / LIT_AMOUNT))
     freed = uncovered + in_falling_snow(c) * melted
     c.surface_impurity = staying * (c.surface_impurity + freed)

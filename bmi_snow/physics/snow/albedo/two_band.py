@@ -5,7 +5,7 @@ The stored albedo is the mean of the two bands in diffuse light. The theory give
 """
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import clip, exp, mix, sqrt
+from bmi_snow.core.elementary import clip, fast_exp, mix, sqrt
 from bmi_snow.core.fields import Working, state
 from bmi_snow.core.jit import formula
 from bmi_snow.core.process import Option
@@ -42,8 +42,8 @@ def band_albedos(radius: float, soot: float) -> tuple[float, float]:
     exp(-sqrt(l (0.0786 + k))) and 0.2335 + 0.56 exp(-sqrt(l (32.7 + k))), where k = 5e6 soot m-1.
     """
     path, absorption = 32.0 * radius, 5e6 * soot
-    visible = exp(-sqrt(path * (0.0786 + absorption)))
-    return visible, 0.2335 + 0.56 * exp(-sqrt(path * (32.7 + absorption)))
+    visible = fast_exp(-sqrt(path * (0.0786 + absorption)))
+    return visible, 0.2335 + 0.56 * fast_exp(-sqrt(path * (32.7 + absorption)))
 
 
 _FRESH_VISIBLE, _FRESH_INFRARED = band_albedos(_FRESH_RADIUS, 0.0)
@@ -70,7 +70,7 @@ def begin_search(c: Cell) -> None:
 
 @ALBEDO.stage_where(_was_set)
 def halve_search(c: Cell) -> None:
-    factor = exp(c.log_factor)
+    factor = fast_exp(c.log_factor)
     c.grain_radius = clip(c.unscaled_radius * factor, _FINEST_RADIUS, _COARSEST_RADIUS)
     c.surface_impurity = LIT_AMOUNT * clip(c.unscaled_soot * factor - in_falling_snow(c), 0.0, 1e-3)
     visible, infrared = band_albedos(c.grain_radius, concentration(c))
@@ -88,7 +88,7 @@ def _is_snowing(c: Cell, layer: int) -> bool:
 def renew(c: Cell) -> None:
     """New snow mixes with old by the area of its grains, which goes as 1 / r."""
     fallen = c.snowfall_beneath * c.dt
-    share = 1.0 - exp(-fallen / c.albedo_refresh_amount)
+    share = 1.0 - fast_exp(-fallen / c.albedo_refresh_amount)
     c.grain_radius *= _FRESH_RADIUS / mix(_FRESH_RADIUS, c.grain_radius, share)
     impurities.bury(c, fallen, share)
 

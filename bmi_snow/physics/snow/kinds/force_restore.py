@@ -3,7 +3,7 @@
 import math
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import mix, power, sqrt
+from bmi_snow.core.elementary import fast_power, mix, sqrt
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.process import Process
 from bmi_snow.physics.snow.cover import buried_share
@@ -30,7 +30,7 @@ _LN_100 = math.log(100.0)
 def prepare(c: Cell) -> None:
     saturation = min(1.0, c.soil_moisture / (0.001 * (494.305 - 1.08 * c.soil_sand)))
     saturated = 1e-6 * (4.7021 - 0.01557 * c.soil_sand - 0.01441 * c.soil_clay)
-    coefficient = saturated * power(saturation, -(3.501 + 0.137 * c.soil_clay) / _LN_100)
+    coefficient = saturated * fast_power(saturation, -(3.501 + 0.137 * c.soil_clay) / _LN_100)
     c.ground_inertia = 1.0 / min(2e-5, coefficient)
     c.vegetation = mix(c.vegetation_fraction, c.forest_vegetation_fraction, c.forest_fraction)
     c.snow_free_drag = mix(c.snow_free_drag, drag(c.forest_roughness), c.forest_fraction)

@@ -1,7 +1,7 @@
 """ISBA's store of liquid water (Belair et al. 2003)."""
 
 from bmi_snow.core.cell import Cell
-from bmi_snow.core.elementary import exp
+from bmi_snow.core.elementary import fast_exp
 from bmi_snow.core.fields import Parameter, Working
 from bmi_snow.core.process import Option, Process
 from bmi_snow.physics.snow.kinds.heatless import drain_at_once
@@ -31,7 +31,7 @@ def remember_liquid(c: Cell) -> None:
 def drain_reservoir(c: Cell) -> None:
     """Eqs 11 to 14, from the old liquid and the new ice; eq 12 with WL before the exponential."""
     held, capacity = c.reservoir_before, c.retention[0] * c.ice[0]
-    steady = min(held, capacity) * exp(min(held - capacity, 0.0)) * c.dt / c.drainage_time
+    steady = min(held, capacity) * fast_exp(min(held - capacity, 0.0)) * c.dt / c.drainage_time
     c.rain_caught = c.cover * c.rainfall_beneath
     liquid = c.liquid[0] + c.rain_caught * c.dt
     c.liquid[0] = max(0.0, liquid - min(held, steady + max(0.0, held - capacity)))
