@@ -12,6 +12,7 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.core.imputils import lower_getattr_generic, lower_setattr_generic
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_getattr
 from numba.core.typing.templates import infer_global as infer_operator
@@ -130,22 +131,31 @@ def _emit_set(context: Any, builder: Any, signature: Any, arguments: Any, field:
     _tagged(builder, builder.store(value, _row(builder, cell, _INDEX(ROW[field]))), field)
 
 
-def _layer(builder: Any, field: str, layers: Any, layer: Any) -> tuple[Any, Any]:
-    """Return whether a layer exists, and a pointer to it or else to layer 0."""
+def _if_in_range(builder: Any, field: str, layer: Any) -> Any:
+    """Open a branch on whether a layer exists, which LLVM can share between accesses."""
     exists = builder.icmp_unsigned("<", layer, _INDEX(most_layers(field)))
-    return exists, _row(builder, layers, builder.select(exists, layer, _INDEX(0)))
+    return builder.if_else(exists, likely=True)
 
 
 @lower_builtin(operator.getitem, _LayersType, types.int64)
 def _emit_get_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    field = signature.args[0].field
-    exists, pointer = _layer(builder, field, *arguments)
-    return builder.select(exists, _tagged(builder, builder.load(pointer), field), _NAN)
+    field, (layers, layer) = signature.args[0].field, arguments
+    result = cgutils.alloca_once(builder, _NAN.type)
+    with _if_in_range(builder, field, layer) as (then, otherwise):
+        with then:
+            load = builder.load(_row(builder, layers, layer))
+            builder.store(_tagged(builder, load, field), result)
+        with otherwise:
+            builder.store(_NAN, result)
+    return builder.load(result)
 
 
 @lower_builtin(operator.setitem, _LayersType, types.int64, types.float64)
 def _emit_set_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     field, (layers, layer, value) = signature.args[0].field, arguments
-    exists, pointer = _layer(builder, field, layers, layer)
-    _tagged(builder, builder.store(builder.select(exists, value, _NAN), pointer), field)
+    with _if_in_range(builder, field, layer) as (then, otherwise):
+        with then:
+            _tagged(builder, builder.store(value, _row(builder, layers, layer)), field)
+        with otherwise:
+            _tagged(builder, builder.store(_NAN, layers), field)
     return context.get_dummy_value()

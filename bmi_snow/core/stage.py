@@ -73,12 +73,12 @@ class Stage:
         layered = body.__code__.co_argcount == 2
 
         def loop(block: Any, cells: int, layer: int) -> int:
-            needed = 0
+            needed = 0  # a bit for each of the 64 lanes
             for lane in range(cells):  # by itself this is vectorised, and it mostly finds none
-                needed += where(Cell(block, lane), layer)
+                needed |= (1 if where(Cell(block, lane), layer) else 0) << lane
             for lane in range(cells if needed else 0):
-                c = Cell(block, lane)
-                if where(c, layer):
+                if needed >> lane & 1:
+                    c = Cell(block, lane)
                     if layered:
                         body(c, layer)
                     else:
