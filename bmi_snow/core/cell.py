@@ -2,22 +2,28 @@
 
 Compiled, a cell is one pointer and each field a constant offset from it. So a loop over
 cells reads consecutive numbers, and LLVM turns it into vector instructions.
+
+A layer that a field does not have reads as NaN, and writing it puts NaN into layer 0.
 """
 
+import math
 import operator
 from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.core.imputils import lower_getattr_generic, lower_setattr_generic
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_getattr
 from numba.core.typing.templates import infer_global as infer_operator
 from numba.extending import lower_builtin, models, register_model, type_callable
 
-from bmi_snow.core.layout import AXIS, ROW, ROW_LENGTH
+from bmi_snow.core.layout import AXIS, ROW, ROW_LENGTH, most_layers
 
 BLOCK_POINTER = types.CPointer(types.float64)
 _INDEX = ir.IntType(64)
+_WHOLE = (types.Integer, types.Boolean)
+_NAN = ir.DoubleType()(math.nan)
 
 
 class Cell:
@@ -27,10 +33,23 @@ class Cell:
         self.__dict__["_values"] = block[:, lane]
 
     def __getattr__(self, field: str) -> Any:
-        return self._values[ROW[field] :] if AXIS[field] else self._values[ROW[field]]
+        rows = self._values[ROW[field] : ROW[field] + most_layers(field)]
+        return _Layers(rows) if AXIS[field] else rows[0]
 
     def __setattr__(self, field: str, value: float) -> None:
         self._values[ROW[field]] = value
+
+
+class _Layers:
+    def __init__(self, rows: Any) -> None:
+        self._rows = rows
+
+    def __getitem__(self, layer: int) -> float:
+        return self._rows[int(layer)] if layer in range(len(self._rows)) else math.nan
+
+    def __setitem__(self, layer: int, value: float) -> None:
+        exists = layer in range(len(self._rows))
+        self._rows[int(layer) if exists else 0] = value if exists else math.nan
 
 
 class _CellType(types.Type):
@@ -68,7 +87,7 @@ class _Fields(AttributeTemplate):
 @infer_operator(operator.getitem)
 class _GetLayer(AbstractTemplate):
     def generic(self, arguments: Any, keywords: Any) -> Any:
-        if isinstance(arguments[0], _LayersType):
+        if isinstance(arguments[0], _LayersType) and isinstance(arguments[1], _WHOLE):
             return types.float64(arguments[0], types.int64)
         return None
 
@@ -76,7 +95,7 @@ class _GetLayer(AbstractTemplate):
 @infer_operator(operator.setitem)
 class _SetLayer(AbstractTemplate):
     def generic(self, arguments: Any, keywords: Any) -> Any:
-        if isinstance(arguments[0], _LayersType):
+        if isinstance(arguments[0], _LayersType) and isinstance(arguments[1], _WHOLE):
             return types.none(arguments[0], types.int64, types.float64)
         return None
 
@@ -112,14 +131,31 @@ def _emit_set(context: Any, builder: Any, signature: Any, arguments: Any, field:
     _tagged(builder, builder.store(value, _row(builder, cell, _INDEX(ROW[field]))), field)
 
 
+def _if_in_range(builder: Any, field: str, layer: Any) -> Any:
+    """Open a branch on whether a layer exists, which LLVM can share between accesses."""
+    exists = builder.icmp_unsigned("<", layer, _INDEX(most_layers(field)))
+    return builder.if_else(exists, likely=True)
+
+
 @lower_builtin(operator.getitem, _LayersType, types.int64)
 def _emit_get_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return _tagged(builder, builder.load(_row(builder, *arguments)), signature.args[0].field)
+    field, (layers, layer) = signature.args[0].field, arguments
+    result = cgutils.alloca_once(builder, _NAN.type)
+    with _if_in_range(builder, field, layer) as (then, otherwise):
+        with then:
+            load = builder.load(_row(builder, layers, layer))
+            builder.store(_tagged(builder, load, field), result)
+        with otherwise:
+            builder.store(_NAN, result)
+    return builder.load(result)
 
 
 @lower_builtin(operator.setitem, _LayersType, types.int64, types.float64)
 def _emit_set_layer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    layers, layer, value = arguments
-    store = builder.store(value, _row(builder, layers, layer))
-    _tagged(builder, store, signature.args[0].field)
+    field, (layers, layer, value) = signature.args[0].field, arguments
+    with _if_in_range(builder, field, layer) as (then, otherwise):
+        with then:
+            _tagged(builder, builder.store(value, _row(builder, layers, layer)), field)
+        with otherwise:
+            _tagged(builder, builder.store(_NAN, layers), field)
     return context.get_dummy_value()

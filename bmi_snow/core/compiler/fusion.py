@@ -9,9 +9,8 @@ import functools
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
-from bmi_snow.core.compiler.graph import REAL, Effect, Graph, Node, cost_of
-from bmi_snow.core.compiler.tracing import effect_of
-from bmi_snow.core.footprint import Slot
+from bmi_snow.core.compiler.effect import Effect, effect_of
+from bmi_snow.core.graph import REAL, Graph, Node, Slot, cost_of
 from bmi_snow.core.layout import most_layers
 from bmi_snow.core.stage import Call
 
@@ -102,8 +101,11 @@ def _gathers(call: Call) -> set[Slot]:
 def kinds_after(
     prepare: tuple[Call, ...], steps: Sequence[Call], given: Kinds
 ) -> dict[Slot, str | float]:
-    """What is the same in all cells and all steps. A scalar stage needs every lane."""
+    """Return what is the same in all cells and all steps. A scalar stage needs every lane."""
     changing = {slot for call in steps for slot in _writes(call)}
+    # A gather takes all layers of a field alike, but some might be prepared as shared and some not.
+    gathered = {slot for call in (*prepare, *steps) for slot in _gathers(call)}
+    changing |= gathered.intersection(slot for call in prepare for slot in _writes(call))
     kinds = {slot: kind for slot, kind in given.items() if slot not in changing}
     for slot, kind in _prepared(prepare, _known(_touched(prepare), kinds)).items():
         kinds.pop(slot, None)

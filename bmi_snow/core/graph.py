@@ -6,10 +6,12 @@ stages are fused nor on the width of a vector.
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any
 
-from bmi_snow.core.footprint import Slot
+import numpy as np
+
+Slot = tuple[str, int | None]  # a field and its layer: 0 if it has none, None if not known
 
 REAL, TRUTH, BITS = "double", "i1", "i64"
 COMPARISONS = {
@@ -19,7 +21,7 @@ COMPARISONS = {
 _FOLDED: dict[str, Callable[..., Any]] = {
     **COMPARISONS, "fadd": operator.add, "fsub": operator.sub, "fmul": operator.mul,
     "fneg": operator.neg, "fabs": abs, "and": operator.and_, "or": operator.or_,
-    "not": operator.not_, "uitofp": float,
+    "not": operator.not_, "uitofp": float, "rint": np.rint,
 }  # fmt: skip
 _COSTS = {"fdiv": 10, "sqrt": 16, "gather": 8, "bitcast": 0, "constant": 0}
 
@@ -27,17 +29,14 @@ _COSTS = {"fdiv": 10, "sqrt": 16, "gather": 8, "bitcast": 0, "constant": 0}
 class Node:
     """`about` is a constant's value, a load's slot, or the field that a gather reads."""
 
-    __slots__ = ("about", "arguments", "kind", "operation", "varies")
+    __slots__ = ("about", "arguments", "is_constant", "kind", "operation", "varies")
 
     def __init__(
         self, operation: str, kind: str, arguments: tuple["Node", ...], about: Any, varies: bool
     ) -> None:
         self.operation, self.kind, self.arguments, self.about = operation, kind, arguments, about
         self.varies = varies  # between cells
-
-    @property
-    def is_constant(self) -> bool:
-        return self.operation == "constant"
+        self.is_constant = operation == "constant"
 
     def equals(self, value: float) -> bool:
         return self.is_constant and self.about == value
@@ -49,9 +48,10 @@ class Graph:
 
     def _node(self, operation: str, kind: str, arguments: Any, about: Any, varies: bool) -> Node:
         key = (operation, kind, arguments, repr(about) if operation == "constant" else about)
-        if key not in self._nodes:
-            self._nodes[key] = Node(operation, kind, arguments, about, varies)
-        return self._nodes[key]
+        node = self._nodes.get(key)
+        if node is None:
+            node = self._nodes[key] = Node(operation, kind, arguments, about, varies)
+        return node
 
     def constant(self, value: float, kind: str = REAL) -> Node:
         plain = {REAL: float, TRUTH: bool, BITS: int}[kind](value)
@@ -60,14 +60,21 @@ class Graph:
     def load(self, slot: Slot, varies: bool = True) -> Node:
         return self._node("load", REAL, (), slot, varies)
 
+    def unknown(self) -> Node:
+        """Return a value that equals no other, for what a graph cannot express."""
+        return Node("unknown", REAL, (), None, True)
+
     def gather(self, field: str, index: Node, rows_vary: bool = True) -> Node:
+        """Return a field's value in the layer `index`, which must exist for every cell."""
         return self._node("gather", REAL, (index,), (field, rows_vary), index.varies or rows_vary)
 
     def make(self, operation: str, kind: str, *arguments: Node) -> Node:
-        if operation in _FOLDED and all(each.is_constant for each in arguments):
+        constant, varies = True, False
+        for each in arguments:
+            constant, varies = constant and each.is_constant, varies or each.varies
+        if constant and operation in _FOLDED:
             return self.constant(_FOLDED[operation](*(each.about for each in arguments)), kind)
         simpler = self._simpler(operation, *arguments)
-        varies = any(each.varies for each in arguments)
         return simpler or self._node(operation, kind, arguments, None, varies)
 
     def _simpler(self, operation: str, first: Node, *others: Node) -> Node | None:
@@ -76,10 +83,13 @@ class Graph:
         for known, other in ((first, others[-1]), (others[-1], first)) if others else ():
             if operation == "fmul" and known.equals(1.0):
                 return other
-            if operation in ("and", "or") and (known.is_constant or known is other):
+            logical = operation in ("and", "or") and known.kind == TRUTH
+            if logical and (known.is_constant or known is other):
                 return other if known.equals(operation == "and") else known
-        if operation == "fdiv" and others[0].is_constant and math.frexp(others[0].about)[0] == 0.5:
-            return self.make("fmul", REAL, first, self.constant(1.0 / others[0].about))
+        if operation == "fdiv" and others[0].is_constant:
+            divisor = others[0].about
+            if math.frexp(divisor)[0] == 0.5 and math.isfinite(1.0 / divisor):  # so it is exact
+                return self.make("fmul", REAL, first, self.constant(1.0 / divisor))
         return None
 
     def _simpler_choice(self, test: Node, yes: Node, no: Node) -> Node | None:
@@ -102,15 +112,6 @@ class Graph:
             if node in needed:
                 needed.update(node.arguments)
         return [node for node in self._nodes.values() if node in needed]
-
-
-class Effect(NamedTuple):
-    """What a stage does in a layer, in terms of what the cell held before."""
-
-    nodes: list[Node]
-    condition: Node
-    writes: Mapping[Slot, Node]  # where the condition holds
-    sources: Mapping[Node, frozenset[Slot]]  # of the condition and of each of those values
 
 
 def cost_of(nodes: Iterable[Node]) -> int:
