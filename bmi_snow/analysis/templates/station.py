@@ -21,9 +21,9 @@ from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import EXAMPLE, changed, on_one_line
 from bmi_snow.config.schema import Config, FieldInFile
 from bmi_snow.errors import InputError
-from bmi_snow.forcing.forcing import Forcing
 from bmi_snow.forcing.interpretation import source_of
 from bmi_snow.forcing.preparation import prepare
+from bmi_snow.forcing.records import Forcing
 from bmi_snow.forcing.steps.series import LongGapError
 from bmi_snow.forcing.steps.survey import Found, Survey
 from bmi_snow.forcing.synthetic import synthetic_winter

@@ -83,7 +83,7 @@ def test_the_cell_may_be_on_any_grid_but_must_be_the_saved_one(grid):
     member = bmi_snow.ensemble(config, ["wind_factor"], members=2)["swe"][1]
     alone = {**config, "parameters": {"wind_factor": float(member["wind_factor"])}}
     assert member.values == approx(daily(alone), rel=1e-12)
-    with pytest.raises(ValueError, match=r"r\.nc is for a (points grid|cell with other coord)"):
+    with pytest.raises(ValueError, match=r"r\.nc is for a (points grid|grid with other coord)"):
         other = {"type": "points", "y": [0], "x": [1]}
         bmi_snow.ensemble({**restarted(grid=other), "grid": grid}, ["wind_factor"], members=1)
 
