@@ -98,7 +98,7 @@ def advance(
     weather_columns: np.ndarray,
     slots: np.ndarray,
     record: np.ndarray,
-    record_columns: np.ndarray,
+    first_column: int,
     origin: float,
     first_step: int,
     steps: int,
@@ -107,13 +107,14 @@ def advance(
     """Advance the listed cells of `table`; step n starts at origin + (first_step + n) dt.
 
     `weather` is (part of a step, input, cell), and a length of 1 on either outer axis serves all.
-    Step n is recorded in `record[slots[n]]`, if there are slots. The two arrays of columns say
-    where each of the cells is on the last axis of those two. `by_place` repeats along the cells.
+    Step n is recorded in `record[slots[n]]`, if there are slots.
+    There the cells lie together from `first_column` on, and in the weather at `weather_columns`.
+    `by_place` repeats along the cells.
     """
     # The block belongs to the call, so threads share nothing and an instance stays small.
     spare = route[route[SIZE, 0], 0]
     block = new_block(spare + route[FLUXES, 1] - route[FLUXES, 0])
-    places = np.empty(LANES, np.int64) if len(by_place) else cells
+    columns = np.empty(LANES, np.int64) if len(by_place) or len(slots) else cells
     count, parts = min(LANES, len(cells)), parts_of(dt)
     transfer(block, route, UNIFORM, uniform, cells, 0, count, _IN)
     transfer(block, route, SHARED, uniform, cells, 0, 1, _IN)
@@ -125,10 +126,12 @@ def advance(
         lanes = lanes_for(count)
         upcoming = cells[first + LANES] if first + LANES < len(cells) else 0
         if len(by_place):
-            _load_by_place(block, route, by_place, places, cells, first, count)
+            _load_by_place(block, route, by_place, columns, cells, first, count)
         if first == 0 or len(by_cell) or len(by_place):
             transfer(block, route, BY_CELL, by_cell, cells, first, count, _IN)
             _run(block, route, PREPARE, lanes, table, 0)
+        for lane in range(count if len(slots) else 0):
+            columns[lane] = first_column + first + lane
         transfer(block, route, LOAD, table, cells, first, count, _IN)
         for n in range(steps):
             fill(block, _STEP_MIDDLE, origin + (first_step + n + 0.5) * dt, lanes)
@@ -142,10 +145,9 @@ def advance(
                     _average(block, route, spare, lanes, part, parts)
             _run(block, route, FINISH, lanes, table, 0)
             if len(slots):
-                accumulate(block, route, MEAN, record[slots[n]], record_columns, first, count, dt)
+                accumulate(block, route, MEAN, record[slots[n]], columns, 0, count, dt)
                 if n + 1 == steps or slots[n + 1] != slots[n]:
-                    latest = record[slots[n]]
-                    transfer(block, route, LATEST, latest, record_columns, first, count, _OUT)
+                    transfer(block, route, LATEST, record[slots[n]], columns, 0, count, _OUT)
         transfer(block, route, STORE, table, cells, first, count, _OUT)
 
 

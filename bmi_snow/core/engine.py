@@ -153,25 +153,30 @@ def aligned_zeros(rows: int, size: int) -> np.ndarray:
     return memory[start : start + rows * size].reshape(rows, size)
 
 
+_NO_ROWS = np.zeros((0, 1))
+_rows_for = functools.lru_cache(maxsize=256)(Plan.rows_for)
+
+
 class _Rows:
     """Named rows of one width. Views of them are live until a name is added or removed."""
 
+    __slots__ = ("_plan", "array", "names")
+
     def __init__(self, plan: Plan, names: tuple[str, ...], width: int) -> None:
         self._plan, self.names = plan, names
-        self._rows = plan.rows_for(names)
-        self.array = np.zeros((sum(map(len, self._rows.values())), width))
+        self.array = np.zeros((sum(map(plan.length, names)), width)) if names else _NO_ROWS
 
     def between(self, first: str, last: str) -> np.ndarray:
-        return self.array[self._rows[first].start : self._rows[last].stop]
+        rows = _rows_for(self._plan, self.names)
+        return self.array[rows[first].start : rows[last].stop]
 
     def add(self, name: str, values: np.ndarray) -> None:
-        self.names, self.array = (*self.names, name), np.vstack([self.array, values])
-        self._rows = self._plan.rows_for(self.names)
+        self.array = np.vstack([self.array, values] if self.names else [values])
+        self.names += (name,)
 
     def remove(self, name: str) -> None:
-        self.array = np.delete(self.array, self._rows[name], axis=0)
+        self.array = np.delete(self.array, _rows_for(self._plan, self.names)[name], axis=0)
         self.names = tuple(each for each in self.names if each != name)
-        self._rows = self._plan.rows_for(self.names)
 
 
 class Engine:
@@ -199,7 +204,7 @@ class Engine:
         self._by_place = _Rows(plan, plan.terrain, self.places)
         self._by_cell = _Rows(plan, plan.maps, size)
         self._routes: dict[tuple[Program, Recorded], np.ndarray] = {}
-        self._stepper: tuple[Program | None, Callable[..., None] | None] = (None, None)
+        self.bound_step: tuple[Program | None, Callable[..., None] | None] = (None, None)
 
     def __getitem__(self, field: str) -> np.ndarray:
         """Return a live view: (cell,), or (layer, cell) for a field with layers."""
@@ -242,7 +247,7 @@ class Engine:
                     self._by_place.remove(name)
                 (self._by_cell if values.size == self.size else self._by_place).add(name, values)
                 self._routes.clear()
-                self._stepper = (None, None)
+                self.bound_step = (None, None)
                 return
             values = in_use[:1]
         held[:] = self.repeated(values) if held.size == self.size else values
@@ -263,18 +268,17 @@ class Engine:
         """Take some steps, and add their values to `record` if there are `slots` for them.
 
         `weather` has a column for all places, for each, or for each that is not masked. `record`
-        has one for each cell, or for each that is not masked.
+        has one for each cell that runs.
         """
         route = self._route(program, recorded)
         cells = self.cells if cells is None else cells
         width = weather.shape[2]
         places = cells if width in (1, self.size) else self._columns_among(width)
-        columns = cells if record.shape[2] in (0, self.size) else np.arange(len(cells))
 
         def job(part: slice) -> None:
             advance(
                 route, self._uniform, self._by_place.array, self._by_cell.array, self.table,
-                cells[part], weather, places[part], slots, record, columns[part],
+                cells[part], weather, places[part], slots, record, part.start or 0,
                 origin, first_step, steps, dt,
             )  # fmt: skip
 
@@ -290,28 +294,17 @@ class Engine:
             self._ranks = np.unique(self.cells % self.places, return_inverse=True)[1]
         return self._ranks
 
-    def stepper(self, program: Program, weather: np.ndarray) -> Callable[..., None] | None:
+    def bind_step(self, program: Program, weather: np.ndarray) -> Callable[..., None] | None:
         """Return `advance` with all but its times bound, for a host's call at every step.
 
-        There is none if threads may be used.
+        It is kept as `bound_step` while it is valid. There is none if threads may be used.
         """
-        if self._stepper[0] is program:
-            return self._stepper[1]
-        arrays = (
-            self._uniform,
-            self._by_place.array,
-            self._by_cell.array,
-            self.table,
-            self.cells,
-            weather,
-            self.cells,
-            NO_SLOTS,
-            NO_RECORD,
-            self.cells,
-        )
-        bound = functools.partial(advance, self._route(program, NOTHING_RECORDED), *arrays)
-        self._stepper = (program, bound if self._threads == 1 else None)
-        return self._stepper[1]
+        bound = functools.partial(
+            advance, self._route(program, NOTHING_RECORDED), self._uniform, self._by_place.array,
+            self._by_cell.array, self.table, self.cells, weather, self.cells, NO_SLOTS, NO_RECORD, 0,
+        )  # fmt: skip
+        self.bound_step = (program, bound if self._threads == 1 else None)
+        return self.bound_step[1]
 
     def _route(self, program: Program, recorded: Recorded) -> np.ndarray:
         if (program, recorded) not in self._routes:

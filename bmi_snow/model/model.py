@@ -86,7 +86,7 @@ class Model:
             self._feed = daily = DailyHost(weather, self.state, self.shown.cells, parameters)
             self.host_inputs, self.notes = (*daily.fields, *self.host_inputs), daily.notes
         self._mover = Mover(self.state, self.grid) if assembly.land.moves else None
-        self._is_plain = not (self._feed or self._mover or self.parts)
+        self._is_plain = not (self._feed or self._mover)
 
     def length_of(self, axis: Axis) -> int:
         if axis == PARTS:
@@ -96,7 +96,11 @@ class Model:
     def step(self) -> None:
         """Take one regular step, by the shortest way, as a host does millions of times."""
         clock, engine, host = self.clock, self.engine, self._host
-        step = self._is_plain and engine.stepper(self.state.program, host.as_weather)
+        program, step = engine.bound_step
+        if program is not self.state.program and self._is_plain:
+            step = engine.bind_step(self.state.program, host.as_weather)
+        if self.parts:
+            self.parts.share_inputs(host.values)
         if step and all_within(host.values, host.limits, engine.cells):
             step(clock.origin, clock.index, 1, clock.step)
             clock.index += 1

@@ -59,12 +59,15 @@ class _Checks(Observer):
             checks.log_repairs()
 
 
+_CHECKS = _Checks()
+
+
 class Run:
     """Drives a model. Observers that are due together see it in their order."""
 
     def __init__(self, model: Model, *observers: Observer) -> None:
         self.model, self._clock = model, model.clock
-        self._observers = (_Checks(), *observers)
+        self._observers = (_CHECKS, *observers)
         recorders = [each.recorder for each in observers if each.recorder]
         assert len(recorders) < 2, "The steps can add to one recorder only."
         self._recorder = recorders[0] if recorders else None

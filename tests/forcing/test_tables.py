@@ -119,7 +119,7 @@ SPELLINGS = {
 def test_as_people_save_it(spelling):
     clean, expected = from_text(TEXT)
     records, values = from_text(*SPELLINGS[spelling]())
-    assert (records.times.start, records.times.step) == (clean.start, clean.step)
+    assert (records.times.start, records.times.step) == (clean.times.start, clean.times.step)
     s.assert_same_bits(values, expected)
 
 

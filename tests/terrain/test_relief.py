@@ -257,7 +257,9 @@ def test_a_large_one_is_not_kept(monkeypatch):
 
 def test_it_is_worked_out_once_and_reports_its_progress():
     path, done = write(rough(150, 150, seed=2)), []
-    with progress.reporting_to(lambda task, share: done.extend([share] * (task == progress.TERRAIN))):
+    with progress.reporting_to(
+        lambda task, share: done.extend([share] * (task == progress.TERRAIN))
+    ):
         first = relief_of(grid_of(path))
         assert relief_of(grid_of(path)) is first
     assert done == sorted(done)
