@@ -5,7 +5,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from bmi_snow import BmiSnow
-from bmi_snow.schemes import SCHEMES
+from bmi_snow.schemes import HEADLINE_SCHEMES, SCHEMES
+
+VARIANTS = SCHEMES.keys() - set(HEADLINE_SCHEMES)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck
@@ -17,6 +19,16 @@ settings.load_profile("seeded")
 def compiled_driver():
     """So that no command's output depends on whether it is the first to compile."""
     BmiSnow().initialize({"scheme": "clm"})
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Count as slow what needs real data, and the variants of the main schemes."""
+    for item in items:
+        given = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        variant = any(isinstance(each, str) and each in VARIANTS for each in given)
+        if variant or "data" in item.fixturenames:
+            item.add_marker("slow")
 
 
 @pytest.fixture(params=SCHEMES)

@@ -301,7 +301,8 @@ class Engine:
         """
         bound = functools.partial(
             advance, self._route(program, NOTHING_RECORDED), self._uniform, self._by_place.array,
-            self._by_cell.array, self.table, self.cells, weather, self.cells, NO_SLOTS, NO_RECORD, 0,
+            self._by_cell.array, self.table, self.cells, weather, self.cells,
+            NO_SLOTS, NO_RECORD, 0,
         )  # fmt: skip
         self.bound_step = (program, bound if self._threads == 1 else None)
         return self.bound_step[1]

@@ -84,6 +84,7 @@ def test_hourly_observations_of_any_year_become_daily_means(folder, year):
     ]
 
 
+@pytest.mark.slow
 def test_members_on_workers_keep_the_calendar():
     config = february("360_day", 2050)
     spread = bmi_snow.ensemble(config, WETTER, members=70, scheduler=2)
@@ -91,6 +92,7 @@ def test_members_on_workers_keep_the_calendar():
     xr.testing.assert_identical(spread, bmi_snow.ensemble(config, WETTER, members=70))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("calendar", "year", "own", "real"), CASES)
 class TestEachCalendar:
     def test_an_ensemble_and_its_file_keep_it(self, folder, calendar, year, own, real):

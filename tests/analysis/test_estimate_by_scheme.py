@@ -82,6 +82,7 @@ def test_a_comparison_gives_what_each_gives_alone(config, caplog, opened_for):
         xr.testing.assert_equal(site.simulate({"scheme": scheme}, ["swe"]), alone)
 
 
+@pytest.mark.slow
 def test_ensembles_and_tiles_here_and_on_a_cluster(config):
     settings = {"parameters": ["precipitation_factor"], "members": 3}
     with distributed.LocalCluster(
@@ -101,6 +102,7 @@ def test_ensembles_and_tiles_here_and_on_a_cluster(config):
             xr.testing.assert_equal(tiled.load(), bmi_snow.run(points))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forcing", [{}, {"longwave_estimate": "sunshine"}])
 def test_a_checkpoint_and_a_pickle_go_on_with_the_same_estimate(config, forcing):
     settings = config("hybrid", **forcing)

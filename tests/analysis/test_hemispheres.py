@@ -64,6 +64,7 @@ def write_site(folder, side, origin="site"):
     return folder
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("origin", ORIGINS)
 def test_scores_and_effects(folder, origin):
     sites = [write_site(folder, side, origin) for side in FIRST_MONTH]
@@ -76,6 +77,7 @@ def test_scores_and_effects(folder, origin):
     pd.testing.assert_frame_equal(north, south, check_exact=True)
 
 
+@pytest.mark.slow
 def test_the_winters_of_a_fit(folder):
     north, south = (
         bmi_snow.calibrate(write_site(folder, side), ["precipitation_factor"], iterations=2)

@@ -47,6 +47,7 @@ def test_a_steady_flux_into_bare_soil_follows_fouriers_law():
     )
 
 
+@pytest.mark.slow
 def test_energy_closes_across_snow_and_soil_and_the_winter_is_the_same(scheme):
     report = soil.main(scheme)
     assert abs(report["imbalance, W m-2"]) < 1e-6
@@ -121,6 +122,7 @@ def test_snow_cools_a_slab_of_air_which_receives_all_its_heat():
     assert np.abs(result["imbalance"]).max() < 1e-3
 
 
+@pytest.mark.slow
 def test_water_closes_across_snow_infiltration_and_overland_flow(folder):
     totals = runoff.main(last="2001-04-14")
     assert totals["discharge"] > 0.005

@@ -10,6 +10,8 @@ import river_scores
 import temperature_index
 from pytest import approx
 
+pytestmark = pytest.mark.slow
+
 DAYS = pd.date_range("2001-01-01", periods=1500)
 
 

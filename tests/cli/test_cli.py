@@ -12,6 +12,7 @@ from bmi_snow.physics.registry import PARAMETERS
 from bmi_snow.schemes import SCHEMES
 
 
+@pytest.mark.slow
 def test_the_example_runs_and_says_that_it_is_synthetic(folder):
     done = subprocess.run([sys.executable, "-m", "bmi_snow", "run"], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
@@ -39,6 +40,7 @@ def test_schemes_lists_everything():
     assert "settled_density" not in command("schemes", "htessel")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [

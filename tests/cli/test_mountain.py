@@ -111,6 +111,7 @@ def test_init_says_what_is_wrong(folder, words, message):
     assert not list(folder.rglob("*.yaml"))
 
 
+@pytest.mark.slow
 def test_the_example_needs_no_extra_and_overwrites_nothing(folder, monkeypatch):
     monkeypatch.setitem(sys.modules, "rasterio", None)
     command("init", "--example", "mountain", "--set", "time.end=2000-11-15")

@@ -19,7 +19,7 @@ from support import command
 
 import bmi_snow
 
-pytestmark = [
+pytestmark = [pytest.mark.slow, ]
     pytest.mark.usefixtures("folder"),
     pytest.mark.filterwarnings("ignore:Glyph"),
     pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse some of these names"),

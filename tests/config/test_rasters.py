@@ -273,6 +273,7 @@ def test_a_configured_pole_turns_the_degrees():
     assert [s.one(model, "latitude"), s.one(model, "longitude")] == approx([51.75, 18])
 
 
+@pytest.mark.slow
 def test_a_configured_system_places_the_cells_and_reaches_the_output():
     with bmi_snow.run({**DAY, "grid": UTM, "output": {"path": "o.nc"}}) as result:
         assert pyproj.CRS.from_cf(result["crs"].attrs).to_epsg() == 32632
@@ -306,6 +307,7 @@ def test_a_system_that_cannot_be_the_grids_is_refused(grid, cause):
         s.start(grid=grid)
 
 
+@pytest.mark.slow
 def test_windows_and_tiles_give_the_values_of_the_whole(monkeypatch):
     random = np.random.default_rng(2)
     snow = tiff(random.uniform(1, 99, (120, 120)), 0.0004, 46.92, 10.29, "EPSG:4326")
@@ -377,6 +379,7 @@ def test_any_name(name):
     assert read(name).tolist() == [5] * 6
 
 
+@pytest.mark.slow
 def test_a_host_without_rasters_loads_none_of_their_libraries(folder):
     code = "import sys, bmi_snow; bmi_snow.BmiSnow().initialize({}); print(*sys.modules)"
     assert not {"rasterio", "pyproj", "scipy.spatial"} & set(s.python(code, folder).split())

@@ -10,6 +10,8 @@ import support as s
 
 from bmi_snow.core import cache
 
+pytestmark = pytest.mark.slow
+
 ONE_STAGE = """
 from bmi_snow.core.evaluate import evaluate
 from bmi_snow.physics.snow.fresh_density import pahaut

@@ -75,6 +75,7 @@ def digest_of_storms():
     return hashlib.sha256(b"".join(each.tobytes() for each in values.values())).hexdigest()
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="names an x86 processor")
 def test_the_narrowest_vectors_give_the_same_bits(tmp_path):
     code = "import test_compiler; print(test_compiler.digest_of_storms())"

@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pytest
 import support as s
 
 from bmi_snow.core import layout
@@ -23,6 +24,7 @@ def short_runs():
     return results
 
 
+@pytest.mark.slow
 def test_plain_python_gives_the_same_results_and_reads_no_unset_field():
     code = """
 import json, test_core

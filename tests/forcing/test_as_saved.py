@@ -325,6 +325,7 @@ def seconds_to_read(path, rows):
         gc.enable()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", LONG)
 def test_reading_time_grows_in_proportion(form):
     few, many = 4000, 64_000

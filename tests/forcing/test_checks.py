@@ -108,6 +108,7 @@ def test_no_site_raises_a_false_alarm(data):
             ] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hours", [2, 72, 24 * 70])
 def test_init_draws_the_forcing_on_request(folder, hours):
     W.table()[:hours].to_csv("f.csv", index=False)

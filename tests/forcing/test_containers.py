@@ -118,6 +118,7 @@ CONTAINERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("container", CONTAINERS)
 def test_the_container_makes_no_difference(container, folder):
     forcing = CONTAINERS[container]()
@@ -178,6 +179,7 @@ def test_a_sheet_or_a_store_that_only_claims_to_be_vast_is_refused(monkeypatch):
         read_forcing(zarr())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("container", [workbook, zipped_series, gzipped, grib])
 def test_a_file_that_was_cut_short_is_refused(container, folder):
     forcing = container()

@@ -75,6 +75,7 @@ def configured(dataset, **more):
 TRUTH = air(m.LATITUDE, m.LONGITUDE, HEIGHTS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("product", [in_degrees, across_the_seam, polar, in_the_dems_metres])
 def test_a_plane_with_a_lapse_rate_is_recovered(product):
     records, v = opened(configured(product()))

@@ -107,6 +107,7 @@ def write(data, storage, chunk=24):
 STORAGES = ("plain", "classic", "zlib", "packed", "several", "zarr")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("storage", STORAGES)
 def test_each_record_is_read_once(storage, large, loads):
     path = write(weather(), storage)
@@ -119,6 +120,7 @@ def test_each_record_is_read_once(storage, large, loads):
         assert {(rows.start % 24, rows.stop % 24) for _, _, rows, _ in loads} == {(0, 0)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("storage", STORAGES)
 @pytest.mark.parametrize("more", [{}, {"grid": {"mask": BASIN.tolist()}, "time": {"step": 5400}}])
 def test_results_and_notes_are_those_of_a_survey_before_the_run(storage, more, large):
@@ -235,6 +237,7 @@ def spoil(fault):
     write(data, "plain")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", [too_hot, beyond_a_gap, long_gap, endless, deluge])
 def test_a_late_fault_gives_the_surveys_error(fault, large):
     spoil(fault)
@@ -281,6 +284,7 @@ def test_a_host_is_left_as_it_was_and_goes_on_once_the_file_is_mended(large):
     np.testing.assert_equal(model.get_state(), sound.get_state())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["snow.nc", "snow.zarr"])
 @pytest.mark.parametrize("checkpoint_every", [0, 300])
 def test_a_run_keeps_its_whole_days_and_resumes_once_mended(name, checkpoint_every, large, caplog):
@@ -304,6 +308,7 @@ def test_a_run_keeps_its_whole_days_and_resumes_once_mended(name, checkpoint_eve
         assert (words in caplog.text) == (checkpoint_every == 0)
 
 
+@pytest.mark.slow
 def test_late_notes_reach_a_compressed_output_and_the_log_once(large, caplog):
     write(flawed(), "plain")
     config = config_of(output={"path": "snow.nc"})

@@ -111,6 +111,7 @@ def test_a_product_without_a_latitude_is_estimated_and_says_so():
     assert "precipitation alone (longwave_estimate: blended)" in records.notes[-1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("estimate", ESTIMATES)
 def test_chunks_and_tiles_have_the_bits_of_the_whole(folder, monkeypatch, estimate):
     weather = xr.load_dataset(s.write_alma("point.nc", s.storms(96))).drop_vars("LWdown")

@@ -108,6 +108,7 @@ CASES = {
 KINDS = ("km", "feet", "rotated", "curvilinear")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES)
 def test_the_model_and_its_output_place_the_cells(case):
     latitude, longitude = (each.ravel() for each in CASES[case]())
@@ -134,6 +135,7 @@ def test_longitudes_count_in_degrees_from_greenwich():
     assert s.get(model, "longitude") == approx(longitude.ravel())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", [*KINDS, "one rotated row"])
 def test_the_output_follows_cf(case):
     CASES[case]()
@@ -156,6 +158,7 @@ def test_a_map_around_the_pole_keeps_its_own_axes():
     assert bmi_snow.plot(bmi_snow.run(CONFIG)).axes[0].get_ylabel() == "rotated latitude (degrees)"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ["km", "rotated", "curvilinear"])
 def test_tiles_give_the_whole(case):
     CASES[case]()

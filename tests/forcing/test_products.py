@@ -32,6 +32,7 @@ def test_every_family_is_tried_and_cites_its_specification():
     assert all(len(each.specification) > 15 for each in products.every())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("product", HOURLY)
 def test_each_product_runs_unaided(product):
     write, site = HOURLY[product]
@@ -43,6 +44,7 @@ def test_each_product_runs_unaided(product):
     assert [each for each in records.notes if not each.startswith(EXPECTED_NOTES)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("product", HOURLY)
 def test_naming_the_columns_that_were_chosen_changes_nothing(product):
     config = validate({"forcing": {"path": HOURLY[product][0]()}})
@@ -147,6 +149,7 @@ def test_bounds_overrule_a_products_stamps_and_say_what_an_amount_covers():
     assert records.notes == ["Amounts cover 1 h, which stands for all 3."]
 
 
+@pytest.mark.slow
 def test_a_folder_of_ldasin_files_whose_time_is_one_string(folder):
     data = xr.load_dataset(HOURLY["the National Water Model's forcing"][0]()).rename(time="Time")
     (folder / "in").mkdir()

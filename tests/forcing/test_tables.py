@@ -232,6 +232,7 @@ REFUSED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", REFUSED)
 def test_refusals(fault):
     text, message = REFUSED[fault]

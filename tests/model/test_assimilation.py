@@ -32,6 +32,7 @@ def lived_in(scheme):
     return model
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CHANGES)
 def test_a_value_set_at_an_index_reads_back_and_the_rest_holds(scheme, name):
     value, unchanged = CHANGES[name]

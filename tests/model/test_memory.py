@@ -46,6 +46,7 @@ def test_first_snow_and_checkpoints_take_little_more_than_the_state(monkeypatch)
     assert peak < 1.7 * held
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the peak from /proc")
 def test_the_netcdf_library_keeps_no_copy_of_a_restart():
     script = """

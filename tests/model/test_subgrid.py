@@ -197,6 +197,7 @@ def test_restarts_and_copies_are_exact(folder):
         s.start(subgrid={**BANDS, "area": [1, 1, 9]}, **WINTER, initial={"restart": "r.nc"})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", ["snow.nc", "snow.zarr"])
 def test_tiles_write_the_same_parts(folder, path):
     grid = {"type": "uniform_rectilinear", "shape": [3, 2]}
@@ -210,6 +211,7 @@ def test_tiles_write_the_same_parts(folder, path):
     assert bmi_snow.plot(whole, kind="season", variable=PART + s.SWE).axes[0].get_legend()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", [None, "snow.nc", "snow.zarr"])
 def test_the_output_has_means_and_the_parts_that_are_named(folder, path):
     names = [s.SWE, s.DENSITY, s.TO_SOIL, PART + s.SWE, PART + s.TO_SOIL]
@@ -286,6 +288,7 @@ def test_a_glacier_is_a_part_of_its_own(folder):
     np.testing.assert_allclose(s.get(model, "subgrid_land_ice_amount"), [0, 40 * 917])
 
 
+@pytest.mark.slow
 def test_stations_serve_the_parts_of_a_dem(folder):
     weather = s.storms(48)
     s.write_alma(folder / "hut.nc", weather)

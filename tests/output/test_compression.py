@@ -28,6 +28,7 @@ def format_of(path):
         return dataset.data_model
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grid", ["raster", "points", "scalar", "dem"])
 def test_compression_changes_nothing_but_the_size(grid, monkeypatch):
     config = over_a_dem(path="out.nc") if grid == "dem" else on_a_raster("out.nc")
@@ -104,6 +105,7 @@ def test_too_many_records_need_it_too_and_a_library_without_it_is_refused(monkey
     assert Path("out.nc").read_text() == "earlier"
 
 
+@pytest.mark.slow
 def test_the_wide_format_stops_and_resumes(monkeypatch):
     monkeypatch.setattr(classic, "_MOST_BYTES", 100)
     config = on_a_raster("out.nc", days=1, checkpoint_every=0)

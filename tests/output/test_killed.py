@@ -17,7 +17,7 @@ import bmi_snow
 from bmi_snow.analysis.results.files import open_result
 from bmi_snow.runs import checkpoints
 
-pytestmark = pytest.mark.usefixtures("folder")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 
 # The run kills itself before or after a call, so that the moment is certain.
 DYING = """

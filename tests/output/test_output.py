@@ -17,6 +17,7 @@ GRIDS = {
 WEEK = {"forcing": s.SYNTHETIC, "time": {"start": "2001-01-05", "end": "2001-01-12"}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grid", GRIDS)
 def test_output_passes_the_cf_checker(tmp_path, grid):
     path = tmp_path / "out.nc"

@@ -20,6 +20,7 @@ from bmi_snow.runs.loop import Run
 pytestmark = pytest.mark.usefixtures("folder")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("degrees", "code"), [(False, 32632), (True, 4326)])
 def test_the_default_is_daily_maps_with_the_heights_of_all_cells(degrees, code):
     with bmi_snow.run(over_a_dem(degrees, path="out.nc")) as result:

@@ -19,7 +19,7 @@ from support import SWE, command
 
 import bmi_snow
 
-pytestmark = pytest.mark.usefixtures("folder")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 REPLACED = "replaced, changed or removed"
 
 

@@ -42,6 +42,7 @@ def listing(folder):
     return {each: each.read_bytes() for each in Path(folder).rglob("*") if each.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grid", GRIDS)
 def test_xarray_finds_in_a_store_what_a_file_holds(grid, workers, monkeypatch):
     monkeypatch.setattr(chunks, "_VALUES_AT_ONCE", 1000)  # several chunks in time, the last short
@@ -56,12 +57,14 @@ def test_xarray_finds_in_a_store_what_a_file_holds(grid, workers, monkeypatch):
         assert sorted(each.name for each in Path().iterdir()) == ["out.nc", "out.zarr"]
 
 
+@pytest.mark.slow
 def test_worker_processes_write_one_store_of_a_dem():
     config = over_a_dem(path="out.zarr") | {"terrain": {"slides": False, "drift": False}}
     expected = bmi_snow.run(config).load()
     xr.testing.assert_identical(bmi_snow.run(config, scheduler=2, tiles=3).load(), expected)
 
 
+@pytest.mark.slow
 def test_stopped_tiles_leave_their_common_records_and_resume(workers, monkeypatch):
     config = on_a_raster("out.zarr", days=1, every=3 * s.HOUR, checkpoint_every=0, **FEW)
     expected = bmi_snow.run(config).load()

@@ -60,6 +60,7 @@ def test_decoded_times_are_utc(offset, calendar, first):
         assert str(cftime.num2date(time[0], time.units, time.calendar)) == first
 
 
+@pytest.mark.slow
 def test_a_zone_follows_cf():
     written(-3.5).close()
     s.assert_follows_cf("o.nc")
@@ -96,6 +97,7 @@ def test_scores_keep_local_days():
     assert days.indexes["time"].tolist() == [datetime.datetime(2001, 1, day) for day in (5, 6)]
 
 
+@pytest.mark.slow
 def test_cells_in_several_zones_keep_their_own_clocks(caplog):
     config = {**DAYS, "grid": RASTER, "site": {"utc_offset": [1, 1, 2, 2]}}
     whole = bmi_snow.run(config)
@@ -106,6 +108,7 @@ def test_cells_in_several_zones_keep_their_own_clocks(caplog):
         xr.testing.assert_equal(tiled.load(), whole)
 
 
+@pytest.mark.slow
 def test_tiles_in_several_zones_join_in_a_model_calendar():
     forcing = {"path": s.write_alma("f.nc", s.storms(4), "2004-03-01 00:00", "360_day")}
     config = {"forcing": forcing, "grid": RASTER, "site": {"utc_offset": [1, 1, 2, 2]}}
@@ -119,6 +122,7 @@ def test_the_zone_of_a_masked_cell_does_not_count():
         assert result["time"].values[0] == FIRST - HOURS
 
 
+@pytest.mark.slow
 def test_tiles_of_both_formats_join_in_local_time():
     config = {**DAYS, "grid": RASTER, "site": {"utc_offset": -7}, "output": {"path": "o.nc"}}
     with bmi_snow.run(config, scheduler=1, tiles=2) as tiled:
@@ -129,6 +133,7 @@ def test_tiles_of_both_formats_join_in_local_time():
     np.testing.assert_array_equal(times, FIRST + np.arange(48) * HOURS)
 
 
+@pytest.mark.slow
 def test_format_1_is_local_time_and_resumes_as_such(monkeypatch):
     config = {**DAYS, "site": {"utc_offset": -7}, "output": {"path": "o.nc", "checkpoint_every": 0}}
     write = checkpoints.write_restart

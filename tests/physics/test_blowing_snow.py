@@ -89,6 +89,7 @@ def test_a_gale_makes_a_slab_on_top_and_so_ends_its_own_drift():
     assert one(model, BLOWN) < 0.3 * first
 
 
+@pytest.mark.slow
 def test_packing_fades_with_the_snow_above():
     def gain(above):
         given = {"ice": [0.01], "density": [150], "overburden": [above], "drift": 0.5}

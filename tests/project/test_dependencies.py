@@ -147,6 +147,7 @@ def test_the_output_file_holds_the_run():
     assert yaml.safe_load(daily.attrs["configuration"])["output"]["every"] == DAY
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["season", "map", "profile"])
 def test_a_plot_shows_the_result(kind):
     result = bmi_snow.run({**WEEK, **RASTER})
@@ -200,6 +201,7 @@ def test_a_calibration_recovers_a_known_value(folder):
     assert fit["nrmse"].sel(fit="left_out").max() < 0.01 < fit["nrmse"].sel(fit="before").min()
 
 
+@pytest.mark.slow
 def test_two_workers_give_the_bits_of_one_process():
     alone = bmi_snow.run({**WEEK, **RASTER})
     with bmi_snow.run({**WEEK, **RASTER, "output": {"path": "out.nc"}}, scheduler=2) as tiled:
@@ -217,6 +219,7 @@ def test_a_store_and_a_compressed_file_hold_the_run():
     xr.testing.assert_equal(xr.open_zarr("out.zarr").load(), alone)
 
 
+@pytest.mark.slow
 def test_the_command_runs_and_refuses():
     done = command("run", write_config(WEEK), "--output", "out.nc")
     assert done.returncode == 0, done.stderr

@@ -29,6 +29,7 @@ def blocks(language):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", blocks("python"))
 def test_python_runs(folder, code):
     (folder / "block.py").write_text(code)
@@ -67,6 +68,7 @@ print(result["air_temperature"].values[0], str(result["time_bounds"].values[0, 0
 """
 
 
+@pytest.mark.slow
 def test_a_product_is_one_file(tmp_path):
     s.copy_package(tmp_path)
     (code,) = re.findall(
@@ -116,6 +118,7 @@ def begins_with(line, quoted):
     return words_of(line)[: len(wanted)] == wanted
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", follow.TUTORIALS, ids=lambda page: page.stem)
 def test_a_tutorial_gives_what_it_shows(folder, page):
     offline, heading, _ = page.read_text("utf-8").partition(follow.REAL_DATA)

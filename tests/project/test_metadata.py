@@ -21,12 +21,14 @@ from bmi_snow.physics.registry import SITE_AND_PARAMETERS
 from bmi_snow.quantities.variables import PUBLIC
 
 
+@pytest.mark.slow
 def test_generated_files_are_current():
     """In a process of its own, because model_metadata changes how YAML is written."""
     done = subprocess.run([sys.executable, generate.__file__, "--check"], capture_output=True)
     assert done.returncode == 0, done.stderr.decode()
 
 
+@pytest.mark.slow
 def test_the_metadata_loads_and_follows_the_tables():
     (entry,) = importlib.metadata.entry_points(group="pymt.plugins", name="BmiSnow")
     assert entry.load() is BmiSnow
@@ -83,6 +85,7 @@ def test_cf_names_and_their_units_are_in_the_cf_table():
             assert cf_units.Unit(variable.units).is_convertible(units[name]), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grid", ["{}", "{type: uniform_rectilinear, shape: [2, 3]}"])
 def test_bmi_tester_passes_with_its_unit_checks(tmp_path, grid):
     (tmp_path / "c.yaml").write_text(f"forcing: {{synthetic: true}}\ngrid: {grid}")

@@ -7,6 +7,7 @@ from .members import SEEDED
 from .releases import studies_in
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", SEEDED)
 @pytest.mark.parametrize(("release", "study"), studies_in("members"), ids=str)
 def test_a_seed_gives_the_released_numbers(release, study, function, study_files):

@@ -77,6 +77,7 @@ def test_a_study_repeats_from_its_start(release, study, record, repeating):
     assert_study_repeats(release, study, scheme, record["cells"], record["later"], now)
 
 
+@pytest.mark.slow
 @each_opening
 @each_study
 def test_a_saved_state_goes_on_to_the_released_results(release, study, record, repeating, opening):

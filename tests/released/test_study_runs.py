@@ -35,6 +35,7 @@ def test_a_pickled_result_gives_its_values(release, study):
             np.testing.assert_array_equal(result[name][-1], last, name)
 
 
+@pytest.mark.slow
 @for_each([(r, study) for r, study in studies_in("results") if r.read("results")[study]["path"]])
 def test_an_output_over_a_dem_plots_its_own_values(release, study):
     path = release.read("results")[study]["path"]
@@ -45,6 +46,7 @@ def test_an_output_over_a_dem_plots_its_own_values(release, study):
     np.testing.assert_allclose(figure.axes[0].lines[0].get_ydata(), mean, rtol=1e-12)
 
 
+@pytest.mark.slow
 @resuming
 @for_each(studies_in("stopped"))
 def test_a_checkpoint_resumes(release, study):

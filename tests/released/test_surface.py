@@ -16,7 +16,7 @@ from .offers import PROBES
 from .releases import RELEASES
 from .returns import RETURNS
 
-pytestmark = pytest.mark.usefixtures("folder")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 each_release = pytest.mark.parametrize("release", RELEASES, ids=str)
 PRESETS = [case for r in RELEASES for case in r.lines_in(sharing.presets_in(r.read("presets")))]
 

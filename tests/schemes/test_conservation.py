@@ -1,6 +1,7 @@
 """Whatever the weather, every scheme conserves water and energy and stays physical."""
 
 import numpy as np
+import pytest
 import support as s
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -41,6 +42,7 @@ def random_model(scheme, random, step, **config):
     )
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(seed=st.integers(0, 2**32), step=st.sampled_from([60, 900, 3600, 10800]))
 def test_random_weather(scheme, seed, step):

@@ -8,6 +8,8 @@ from bmi_snow.physics.registry import PARAMETERS, SITE, SITE_AND_PARAMETERS
 from bmi_snow.runs.loop import Run
 from bmi_snow.runs.recording import Means
 
+pytestmark = pytest.mark.slow
+
 POINTS, ZOOMS = 32, 5
 # Means over the winter, and the size against which a jump is measured where they are smaller.
 SCALES = {"swe": 100.0, "depth": 0.4, "albedo": 0.3, "sublimation": 20.0 / (273 * s.DAY)}

@@ -25,6 +25,7 @@ def cloudburst_signature(scheme, **options):
     return get(model, "snow_layer_ice_amount").tolist()
 
 
+@pytest.mark.slow
 def test_every_option_changes_the_result_or_is_refused_by_name(scheme):
     config = {"forcing": s.SYNTHETIC, "site": {"forest_fraction": 0.5 * s.treats_forest(scheme)}}
     usual = winter_signature(s.start(scheme, **config))
@@ -45,6 +46,7 @@ def test_every_option_changes_the_result_or_is_refused_by_name(scheme):
     assert tried > 10
 
 
+@pytest.mark.slow
 def test_every_parameter_changes_the_result_or_is_refused(scheme):
     forest = 0.5 * s.treats_forest(scheme)
     probe = s.start(scheme, forcing=s.SYNTHETIC)
@@ -114,6 +116,7 @@ def test_thin_snow_in_great_heat_stays_at_melting(scheme):
     assert_closed(model)
 
 
+@pytest.mark.slow
 def test_melt_out_hardly_depends_on_the_step(scheme):
     days = []
     for step in (60, 900, 3600, 10800):

@@ -115,6 +115,7 @@ UNUSED_WITHOUT_SNOW_HEAT = {("pack", "temperature")}
 OUTSIDE_THE_BUDGET = {("soil", "soil_layer_temperature")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("soil", ["internal", "host"])
 def test_a_leak_in_any_process_opens_a_residual(scheme, soil):
     excused = UNUSED.copy()

@@ -149,6 +149,7 @@ def test_drift_is_alike_on_a_finer_grid(folder):
     assert eroded[0] < 0
 
 
+@pytest.mark.slow
 def test_a_winter_on_a_mountain_closes_in_every_scheme(folder, scheme):
     heights = hills.peak(9, 10)
     ice = np.where(heights > 2400, 15.0, 0.0).tolist()
@@ -169,6 +170,7 @@ def test_cells_in_degrees_close_by_their_areas(folder):
     assert_domain_closes(model, np.cos(np.radians(on_map(model, "latitude"))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", HEADLINE_SCHEMES)
 def test_restarts_and_a_hosts_steps_give_the_same_bits(folder, name):
     config = {"grid": hills.dem(folder, hills.peak(9, 10)), **WINTER}
@@ -207,6 +209,7 @@ def test_a_restart_on_other_heights_is_warned_of(folder, caplog):
     assert "a DEM with other heights" in caplog.text
 
 
+@pytest.mark.slow
 def test_tiles_give_the_same_bits_unless_snow_moves_which_is_refused(folder):
     config = {
         "grid": hills.dem(folder, hills.peak()), **WINTER, "time": {"end": "2000-11-20"},

@@ -180,6 +180,7 @@ def errors_on_the_hill(crs, place, size, count):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", PLACES)
 def test_a_hill_is_the_same_in_any_system(where):
     crs, place, size = PLACES[where]

@@ -28,6 +28,7 @@ def mountain(folder, rows=9, columns=10):
     return {**WEEK, "grid": grid, "site": {"forcing_elevation": 1800}, "initial": hills.snowy(900)}
 
 
+@pytest.mark.slow
 def test_snow_slides_within_each_member_and_never_between_them(folder):
     config = validate(mountain(folder))
     model = Builder().model(config, members=Members({"holding_depth": np.array([0.3, 20.0, 0.3])}))

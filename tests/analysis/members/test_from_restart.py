@@ -44,6 +44,7 @@ def daily(config, name=s.SWE, by_host=()):
     return np.reshape(hours, (-1, 24)).mean(1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("days", [50, 50.3])
 @pytest.mark.parametrize("reset_clock", [False, True])
 def test_a_member_with_the_saved_values_has_the_bits_of_the_single_run(scheme, reset_clock, days):
@@ -100,6 +101,7 @@ def test_restarts_that_do_not_fit_are_refused():
             bmi_snow.ensemble(config, ["wind_factor"], {"albedo": ["dutra"]}, members=2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*HEADLINE_SCHEMES, "orchidee"])
 def test_from_bare_ground_every_option_gives_the_run_that_had_it_all_along(name):
     """So it has its own parameter values, and its own state starts as declared."""
@@ -124,6 +126,7 @@ def test_from_bare_ground_every_option_gives_the_run_that_had_it_all_along(name)
                 assert result["swe"].max() > 5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", HEADLINE_SCHEMES)
 def test_another_option_takes_over_the_pack(name):
     config = restarted(scheme=name, time={"start": "2001-02-01", "end": "2001-03-26"})
@@ -149,6 +152,7 @@ def test_what_a_user_or_host_chose_outlasts_the_old_option():
         assert result.values == approx(daily({**SPRING, "scheme": "htessel", **alone}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reset_clock", [False, True])
 def test_workers_give_the_same_bits(reset_clock):
     config = restarted(by_host={"precipitation_factor": 2}, parameters={"wind_factor": 1})
@@ -160,6 +164,7 @@ def test_workers_give_the_same_bits(reset_clock):
     )
 
 
+@pytest.mark.slow
 def test_screening(folder):
     config = restarted(by_host={"precipitation_factor": 2}, parameters={"wind_factor": 1})
     ranges = {"precipitation_factor": (0.5, 1.5), "wind_min": (0.01, 0.02)}
@@ -171,6 +176,7 @@ def test_screening(folder):
     assert "2 members" in command("ensemble", "c.yaml", "-n", 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("by_host", [False, True])
 def test_a_fit_and_the_configuration_that_it_writes(folder, by_host):
     """Two winters, as the year turns on 1 August."""

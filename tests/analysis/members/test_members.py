@@ -85,6 +85,7 @@ def twin(folder):
     return observed
 
 
+@pytest.mark.slow
 def test_calibration_recovers_known_values_and_writes_a_configuration_that_runs(twin, folder):
     names = ["viscosity", "precipitation_factor"]
     result = bmi_snow.calibrate(folder, names, restraint=0, output="fit.yaml")

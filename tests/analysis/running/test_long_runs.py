@@ -28,7 +28,7 @@ from bmi_snow.config.loading import load_config
 from bmi_snow.core import threads
 
 posix = pytest.mark.skipif(os.name != "posix", reason="uses fork, signals or resource limits")
-pytestmark = pytest.mark.usefixtures("folder")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 
 
 def mountain(scheme="hybrid", cells=3001, **config):
