@@ -11,8 +11,9 @@ import xarray as xr
 from bmi_snow.analysis.evaluation.sites import open_site
 from bmi_snow.analysis.results.calendars import time_index
 from bmi_snow.analysis.results.gridded import coordinates_for, variable_on
-from bmi_snow.analysis.results.lazy import on_demand
+from bmi_snow.analysis.results.lazy import editable, on_demand
 from bmi_snow.builder.models import Builder
+from bmi_snow.builder.timing import clock_for
 from bmi_snow.builder.weather import request_of
 from bmi_snow.config.loading import ConfigSource, load_config
 from bmi_snow.config.schema import Config
@@ -51,9 +52,12 @@ def read_forcing(source: ConfigSource | xr.Dataset | pd.DataFrame = None) -> xr.
         BmiSnowError: The configuration has no `forcing`, or that cannot be used.
     """
     config = _config_of(source)
-    forcing = Builder().forcing(config)
+    builder = Builder()
+    forcing = builder.forcing(config)
     if forcing is None:
         raise InputError("The configuration has no 'forcing' to read.")
+    if config.initial.soil_spin_up:
+        forcing = builder.with_first_year(config, forcing, clock_for(config, forcing, None))
     notes = forcing.notes
     if forcing.checks:
         forcing.checks.check_until(forcing.times.count)
@@ -71,7 +75,7 @@ def read_forcing(source: ConfigSource | xr.Dataset | pd.DataFrame = None) -> xr.
     attributes = prepared.attributes_of(forcing, notes, utc_offset, config.grid.dem is not None)
     return xr.Dataset(
         variables,
-        {**_times(forcing, utc_offset), **coordinates_for(grid)},
+        {"time": _times(forcing, utc_offset), **coordinates_for(grid)},
         {"Conventions": "CF-1.11", "title": f"Weather of {Path(forcing.label).name}", **attributes},
     )
 
@@ -102,17 +106,14 @@ def _zone(config: Config, forcing: Forcing) -> float | None:
     return float(zones[0]) if len(zones) == 1 else None
 
 
-def _times(forcing: Forcing, utc_offset: float | None) -> dict[str, Any]:
+def _times(forcing: Forcing, utc_offset: float | None) -> xr.Variable:
+    """Return the start of each interval. There are no bounds, which an edit would leave behind."""
     times, calendar = forcing.times, forcing.times.start.calendar
     first = (times.start - epoch(calendar)).total_seconds() - HOUR * (utc_offset or 0.0)
-    edges = time_index(first + times.step * np.arange(times.count + 1), calendar).to_numpy()
+    starts = time_index(first + times.step * np.arange(times.count), calendar).to_numpy()
     zone = {} if utc_offset is None else {UTC_OFFSET: utc_offset}
-    about = {"standard_name": "time", "long_name": "start of the interval", "bounds": "time_bounds"}
-    stored = {"units": "seconds since 1970-01-01", "calendar": calendar, "dtype": "f8"}
-    return {
-        "time": xr.Variable("time", edges[:-1], {**about, **zone}, stored),
-        "time_bounds": (("time", "bounds"), np.column_stack([edges[:-1], edges[1:]])),
-    }
+    about = {"standard_name": "time", "long_name": "start of the interval", **zone}
+    return xr.Variable("time", starts, about, {"calendar": calendar})
 
 
 def _inputs(forcing: Forcing) -> dict[str, xr.Variable]:
@@ -130,7 +131,7 @@ def _inputs(forcing: Forcing) -> dict[str, xr.Variable]:
                 return _read(forcing, range(wanted, wanted + 1), [row])[0, 0][key[1:]]
             return _read(forcing, wanted, [row], key[1:])[0]
 
-        data = on_demand(read, shape, np.dtype(float)) if whole is None else whole[row]
+        data = editable(on_demand(read, shape, np.dtype(float))) if whole is None else whole[row]
         each = BY_FIELD[field]
         about = {"standard_name": each.name, "long_name": each.meaning, "units": each.units}
         about["cell_methods"] = "time: mean"

@@ -1,7 +1,5 @@
 """The builder: the one way from a configuration to a model."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from bmi_snow.builder.advice import advise
@@ -13,6 +11,7 @@ from bmi_snow.builder.parameters import initial_values, parameter_values, spent_
 from bmi_snow.builder.restart import start_from
 from bmi_snow.builder.timing import clock_for
 from bmi_snow.builder.weather import Forcings, Opened
+from bmi_snow.clock import Clock
 from bmi_snow.config.loading import changed
 from bmi_snow.config.schema import Config
 from bmi_snow.errors import InputError
@@ -84,7 +83,12 @@ class Builder:
         elif restart:
             start_from(restart, model, config, parameters.keys(), members)
         elif config.initial.soil_spin_up:
-            self._spin_up(model, config, span, initial)
+            if forcing is None or assembly.ground.inputs:
+                raise InputError(
+                    "initial.soil_spin_up needs a 'forcing', and the model's own soil."
+                )
+            year = self.with_first_year(config, forcing, clock, span)
+            spin_up_soil(model.state, year, config.initial.soil_spin_up, initial)
         advise(model, config, parameters.keys(), bool(resumed or restart))
         return model
 
@@ -100,6 +104,26 @@ class Builder:
             return [np.arange(len(members))]
         _, group = np.unique(np.transpose(deciding), axis=0, return_inverse=True)
         return [np.flatnonzero(group.ravel() == each) for each in range(group.max() + 1)]
+
+    def with_first_year(
+        self, config: Config, forcing: Forcing, clock: Clock, span: slice | None = None
+    ) -> Forcing:
+        """Return the forcing for a spin-up, which may have to go on beyond the run's end."""
+        end = clock.date_at(length_of_year(clock))
+        refusal = (
+            f"initial.soil_spin_up needs a whole year of forcing, from {clock.start} to {end}, or "
+            "the soil would start in the wrong season. Without one, give "
+            "initial.soil_layer_temperature."
+        )
+        if forcing.times.end < end and config.time.end:
+            try:
+                longer = changed(config, {"time": {"end": end.isoformat()}})
+                forcing = self._opened(longer, span).forcing
+            except InputError as error:
+                raise InputError(f"{refusal} {error}") from error
+        if forcing.times.end < end:
+            raise InputError(f"{refusal} {forcing.label} ends at {forcing.times.end}.")
+        return forcing
 
     def _opened(self, config: Config, span: slice | None = None) -> Opened:
         opened = self._forcings.open(config, span)
@@ -120,28 +144,6 @@ class Builder:
             assert np.ptp(members.values[name]) == 0, f"Members with other {name} share weather."
         return opened
 
-    def _spin_up(
-        self, model: Model, config: Config, span: slice | None, initial: Mapping[str, np.ndarray]
-    ) -> None:
-        forcing, clock = model.forcing, model.clock
-        if forcing is None or model.assembly.ground.inputs:
-            raise InputError("initial.soil_spin_up needs a 'forcing', and the model's own soil.")
-        end = clock.date_at(length_of_year(clock))
-        refusal = (
-            f"initial.soil_spin_up needs a whole year of forcing, from {clock.start} to {end}, or "
-            "the soil would start in the wrong season. Without one, give "
-            "initial.soil_layer_temperature."
-        )
-        if forcing.times.end < end and config.time.end:  # the files may hold more than the run
-            try:
-                longer = changed(config, {"time": {"end": end.isoformat()}})
-                forcing = self._opened(longer, span).forcing
-            except InputError as error:
-                raise InputError(f"{refusal} {error}") from error
-        if forcing.times.end < end:
-            raise InputError(f"{refusal} {forcing.label} ends at {forcing.times.end}.")
-        spin_up_soil(model.state, forcing, config.initial.soil_spin_up, initial)
-
 
 def _daily_host(config: Config) -> DailyInputs | None:
     fields, by_part = daily_inputs(config), "wind_height" in config.by_part
@@ -151,6 +153,10 @@ def _daily_host(config: Config) -> DailyInputs | None:
 def _require_effect(members: Members, assembly: Assembly, config: Config, opened: Opened) -> None:
     """Refuse to vary a value that would leave the members alike."""
     forcing = opened.forcing
+    for name in members.values.keys() & (config.by_part - {"elevation"}):
+        raise InputError(
+            f"{name} is given for each part under 'subgrid', so members cannot vary it."
+        )
     for name in members.values.keys() - {"ice_thickness"}:  # which only a host cannot change
         if forcing.carried and name in opened.values:  # then each gets its own weather
             continue

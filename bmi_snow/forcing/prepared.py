@@ -15,6 +15,10 @@ from bmi_snow.quantities.constants import HOUR
 
 FORMAT_VERSION = 1
 _NOTES, _FACTS = "forcing_notes", "bmi_snow_forcing"
+_AS_IT_IS = (
+    "The weather comes from read_forcing. Its estimates and corrections are not made again for "
+    "this run's scheme, site values or members."
+)
 
 
 def attributes_of(
@@ -50,7 +54,9 @@ def restored(source: Source) -> Source:
             raise InputError(f"{source.label} comes from read_forcing, but has lost its {name}.")
         site[name] = values
     notes = [each for each in source.attributes.get(_NOTES, "none").split("\n") if each != "none"]
+    notes += [_AS_IT_IS] * bool(notes)
+    step = float(np.diff(source.seconds).min()) if len(source.seconds) > 1 else None
     return replace(
-        source, site=site, seconds=source.seconds + HOUR * (hours or 0.0), utc_offset=hours,
-        usual_zone=None, notes=(*notes, *source.notes), prepared=done,
+        source, site=site, seconds=source.seconds + HOUR * (hours or 0.0), interval=step,
+        utc_offset=hours, usual_zone=None, notes=(*notes, *source.notes), prepared=done,
     )  # fmt: skip

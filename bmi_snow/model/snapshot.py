@@ -155,7 +155,7 @@ def restore_snapshot(
     _check_weather(saved, state)
     if with_clock:
         _check_time(saved, state)
-    if writer != scheme.name:
+    if (SCHEMES[writer].options, SCHEMES[writer].parameters) != (scheme.options, scheme.parameters):
         state.warnings.once(
             "version",
             f"{saved.label} is from the version that is now {writer!r}. It goes on with the "

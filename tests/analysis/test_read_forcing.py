@@ -39,9 +39,7 @@ def test_it_has_the_files_values_under_their_cf_names():
     for short, name in s.INPUT_NAMES.items():
         np.testing.assert_array_equal(weather[name], given[short])
         assert weather[name].attrs["units"] == s.ALMA[short][1].replace("kg kg-1", "1")
-    hours = pd.date_range("2005-01-01", periods=49, freq="h").to_numpy()
-    np.testing.assert_array_equal(weather["time_bounds"], np.column_stack([hours[:-1], hours[1:]]))
-    np.testing.assert_array_equal(weather["time"], hours[:-1])
+    np.testing.assert_array_equal(weather["time"], pd.date_range("2005", periods=48, freq="h"))
 
 
 def test_days_become_hours_in_utc_with_their_notes(days, folder):
@@ -77,7 +75,8 @@ def test_a_grid_comes_back_with_its_mask_heights_and_calendar(kind):
     weather = read_forcing(config)
     assert weather["wind_speed"].isel(time=0).isnull().sum() == 1
     weather.to_netcdf("again.nc")
-    for forcing in ({"data": weather}, {"path": "again.nc"}):
+    weather.to_zarr("again.zarr", zarr_format=2)
+    for forcing in ({"data": weather}, {"path": "again.nc"}, {"path": "again.zarr"}):
         xr.testing.assert_equal(bmi_snow.run({**config, "forcing": forcing}), bmi_snow.run(config))
 
 
@@ -102,6 +101,25 @@ def test_what_was_changed_in_it_counts_and_is_checked(days):
         bmi_snow.run(from_days(forcing={"data": weather}))
 
 
+def test_its_times_can_be_changed(days, caplog):
+    weather = read_forcing(from_days())
+    later = weather.assign_coords(time=weather["time"] + np.timedelta64(1, "h"))
+    for data, start in ((later, "01 01:00"), (weather.convert_calendar("noleap"), "01 00:00")):
+        model = s.start(**from_days(forcing={"data": data, "stamp": "end"}))
+        assert model.get_state()["start"].replace("T", " ") == f"2001-01-{start}:00"
+    assert "not made again for this run's scheme, site values or members" in caplog.text
+
+
+def test_it_holds_the_year_that_a_spin_up_needs():
+    config = {
+        "forcing": {"path": s.write_alma("f.nc", s.storms(24 * 370)), "strict": False},
+        "time": {"end": "2005-01-10"},
+        "initial": {"soil_spin_up": 1},
+    }
+    again = bmi_snow.run({**config, "forcing": {"data": read_forcing(config)}})
+    xr.testing.assert_equal(again, bmi_snow.run(config))
+
+
 def test_nothing_is_corrected_or_carried_twice(days, folder):
     site = {"forcing_elevation": 2000}
     config = from_days(grid=hills.dem(folder, hills.peak(4, 5)), site=site)
@@ -123,6 +141,11 @@ def test_a_large_grid_is_read_on_demand_with_the_same_values(days, folder, monke
     monkeypatch.setattr(records, "WINDOW_VALUES", 7 * 20 * 50)
     for chosen in ({"time": 30}, {"time": slice(200, 5, -7), "x": 2}, {"y": [0, 3]}, {}):
         xr.testing.assert_identical(read_forcing(config).isel(chosen), whole.isel(chosen))
+    edited = read_forcing(config)
+    edited["air_temperature"].values[:] += 2
+    edited["wind_speed"][5:9] = 7.0
+    np.testing.assert_array_equal(edited["air_temperature"], whole["air_temperature"] + 2)
+    assert (edited["wind_speed"][5:9] == 7).all()
 
 
 def test_a_configuration_without_forcing_is_refused():

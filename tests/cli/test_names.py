@@ -19,7 +19,8 @@ from support import command
 
 import bmi_snow
 
-pytestmark = [pytest.mark.slow, ]
+pytestmark = [
+    pytest.mark.slow,
     pytest.mark.usefixtures("folder"),
     pytest.mark.filterwarnings("ignore:Glyph"),
     pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse some of these names"),

@@ -342,3 +342,12 @@ def test_lapse_rates_carry_a_station_up_a_mountain():
     assert relative[1] / relative[0] == approx(0.9, rel=2e-3)
     fallen = TOTAL[0] + 1e-4
     assert [*now["rain"], *now["snow"]] == approx([fallen, 0, 0, 1.5 * fallen])
+
+
+def test_time_bounds_may_have_units_of_their_own():
+    data = xr.load_dataset(s.write_alma("f.nc", s.storms(48)), decode_times=False)
+    edges = 3600.0 * (24 + np.arange(48)[:, None] + [0, 1])
+    data["edges"] = (("time", "two"), edges, {"units": "seconds since 2004-12-31"})
+    data["time"].attrs["bounds"] = "edges"
+    times = s.read_forcing({"data": data})[0].times
+    assert (str(times.start), times.step) == ("2005-01-01 00:00:00", 3600)

@@ -26,6 +26,8 @@ NOT_RECORDED = {
         "builder/test_same_snow.py::test_a_member_and_its_own_run",
     "A run from a restart kept the saved ice, although it was given another ice_thickness.":
         "builder/test_restart_values.py::test_a_new_thickness_replaces_the_saved_ice_and_is_booked",
+    "Time bounds that state units of their own were read in the units of the time.":
+        "forcing/test_netcdf.py::test_time_bounds_may_have_units_of_their_own",
 }  # fmt: skip
 
 

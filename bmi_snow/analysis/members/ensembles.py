@@ -1,6 +1,7 @@
 """Ensembles over parameters, options and perturbed weather."""
 
 import itertools
+import logging
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -61,6 +62,8 @@ def ensemble(
     site = open_site(source, scheme=scheme)
     if isinstance(parameters, pd.DataFrame):
         raise InputError("`parameters` takes names and ranges. Give a table as `members`.")
+    if isinstance(members, float):
+        raise InputError(f"members must be a whole number or a table, not {members!r}.")
     if not isinstance(members, int | np.integer):
         if parameters:
             raise InputError("A table of members gives their values, so leave `parameters` out.")
@@ -73,6 +76,7 @@ def ensemble(
         )
     listed = _with_options(listed, options or {})
     result = _run(site, listed, quantities, scheduler).transpose("member", "time", "cell")
+    _warn_if_alike(result, listed)
     result = on_grid(result, site.grid) if site.grid.size > 1 else result.isel(cell=0)
     labels = {**listed.values, **{name + OPTION: each for name, each in listed.options.items()}}
     labels |= {} if listed.names is None else {"member_name": listed.names}
@@ -86,6 +90,19 @@ def ensemble(
         for name in set(quantities) & set(observed):
             result[f"observed_{name}"] = ("time", observed[name].to_numpy())
     return result
+
+
+def _warn_if_alike(result: xr.Dataset, listed: Listed) -> None:
+    varied = [n for n, each in (listed.values | listed.options).items() if (each != each[0]).any()]
+    if varied and all(
+        np.array_equal(member, each.values[0], equal_nan=True)
+        for each in result.data_vars.values()
+        for member in each.values[1:]
+    ):
+        logging.getLogger("bmi_snow").warning(
+            "All members give the same result, so these have no effect in this run: %s.",
+            ", ".join(varied),
+        )
 
 
 def _with_options(listed: Listed, options: Mapping[str, Sequence[str]]) -> Listed:

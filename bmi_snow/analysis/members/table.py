@@ -60,8 +60,10 @@ def _from_memory(given: pd.DataFrame | Mapping[str, Any]) -> pd.DataFrame:
             "members must be a number, a file, a DataFrame, or a mapping from each name to a list "
             "with a value for each member."
         ) from None
+    if any(_is_known(str(name)) for name in table.index.names):
+        return table.reset_index(allow_duplicates=True)
     numbered = table.index.equals(pd.RangeIndex(len(table)))
-    return table if numbered or _NAME in table else table.assign(**{_NAME: table.index})
+    return table if numbered or _NAME in table else table.assign(member=list(map(str, table.index)))
 
 
 def _from_file(path: Path) -> pd.DataFrame:
@@ -72,6 +74,8 @@ def _from_file(path: Path) -> pd.DataFrame:
     numeric = [n for n, name in enumerate(names) if _is_numeric(name)]
     decimal, columns = decimal_mark(table, numeric, None), []
     for n, (name, heading) in enumerate(zip(names, table.headings, strict=True)):
+        if not name and not any(map(str.strip, table.cells(n))):  # after a row's last separator
+            continue
         if n not in numeric:
             columns.append(pd.Series([each.strip() for each in table.cells(n)], name=name))
             continue
@@ -118,6 +122,7 @@ def _checked(name: str, column: pd.Series, label: str) -> np.ndarray:
     values = pd.to_numeric(column.map(lambda v: codes.get(str(v).lower(), v)), errors="coerce")
     for row in np.flatnonzero(values.isna())[:1]:
         wanted = f"one of {', '.join(codes)}" if codes else "a number"
-        raise InputError(f"{name} in row {row + 1} of {label} is {column.iloc[row]}, not {wanted}.")
+        found = "missing" if pd.isna(column.iloc[row]) else repr(column.iloc[row])
+        raise InputError(f"{name} in row {row + 1} of {label} is {found}, not {wanted}.")
     require_within(declared, values.to_numpy(float), lambda row: f"in row {row + 1} of {label}")
     return values.to_numpy(float)

@@ -58,6 +58,11 @@ def plot(
     if "observed_snow" in result:
         figure = draw_snow_maps(result, time)
     elif many := {"scheme", "member"} & set(result.dims):
+        if cell_dimensions(result) and (time or kind not in (None, "season")):
+            raise InputError(
+                "An ensemble is drawn as a season. For a map, use xarray, as in "
+                "result['swe'].mean('member').sel(time=...).plot()."
+            )
         figure = draw_several_runs(_over_cells(result, cell), str(many.pop()), variable)
     else:
         figure = _draw_one_run(result, kind, variable, time, cell)

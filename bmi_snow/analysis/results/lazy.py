@@ -28,6 +28,11 @@ def on_demand(
     return indexing.LazilyIndexedArray(_OnDemand(read, shape, dtype))
 
 
+def editable(data: Any) -> Any:
+    """Keep lazy data once it is loaded, so that an edit lasts, as it does in an opened file."""
+    return indexing.MemoryCachedArray(indexing.CopyOnWriteArray(data))
+
+
 def decoded(variables: Mapping[Any, xr.Variable], attributes: Mapping[Any, Any]) -> xr.Dataset:
     """As xarray would open a file of these."""
     dataset = xr.open_dataset(backends.InMemoryDataStore(variables, attributes), engine="store")

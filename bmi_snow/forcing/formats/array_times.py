@@ -64,11 +64,23 @@ def split_zone(origin: str) -> tuple[str, float | None]:
     return origin[: zone.start(1)], offset
 
 
+def _in_units(bounds: Any, units: str, calendar: str) -> np.ndarray:
+    """Return bounds in the units of their time, as xarray may give them others."""
+    edges, own = netcdf.read_floats(bounds), str(getattr(bounds, "units", ""))
+    if " since " not in own or split_zone(own)[0].strip() == split_zone(units)[0].strip():
+        return edges
+    try:
+        dates = cftime.num2date(edges, own, calendar.lower())
+        return np.asarray(cftime.date2num(dates, units, calendar.lower()), float)
+    except (ValueError, TypeError, OverflowError) as error:
+        raise InputError(f"Cannot read {bounds.name}, which is in {own!r}: {error}.") from error
+
+
 def _from_numbers(time: Any, label: str) -> Times:
     values = np.atleast_1d(netcdf.read_floats(time))
     units, calendar = str(getattr(time, "units", "")), str(getattr(time, "calendar", "standard"))
     bounds = time.group().variables.get(getattr(time, "bounds", None))
-    edges = None if bounds is None else np.atleast_2d(netcdf.read_floats(bounds))
+    edges = None if bounds is None else np.atleast_2d(_in_units(bounds, units, calendar))
     bounded = edges is not None and bool(np.ptp(edges, axis=1).all())
     if edges is not None and bounded:
         values = edges.min(1)

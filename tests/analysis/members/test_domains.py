@@ -80,6 +80,17 @@ def test_workers_share_the_members_of_a_mountain(folder):
     )
 
 
+def test_members_that_cannot_differ_are_refused_or_warned_of(caplog):
+    bands = {"area": [1, 1], "elevation": [1500, 2000], "wind_factor": [1, 2]}
+    config = {**WEEK, "subgrid": bands, "site": {"forcing_elevation": 1800}}
+    with pytest.raises(ValueError, match="wind_factor is given for each part"):
+        bmi_snow.ensemble(config, ["wind_factor"], members=2)
+    bmi_snow.ensemble(config, [FACTOR], members=2)
+    assert not caplog.messages
+    bmi_snow.ensemble(config, {"elevation": (1000, 2000)}, members=2)
+    assert "have no effect in this run: elevation" in caplog.text
+
+
 def test_fits_and_sensitivities_refuse_several_cells():
     config = {**WEEK, "grid": {"type": "points", "shape": [2]}}
     with pytest.raises(ValueError, match="has 2 cells"):
@@ -147,14 +158,21 @@ def test_each_row_of_a_table_is_its_own_run(kind):
         assert member.values == approx(hours.reshape(-1, 24).mean(1), rel=1e-12)
 
 
+def test_an_index_of_values_counts_and_an_empty_column_does_not(folder):
+    (folder / "a.csv").write_text(f"{FACTOR},albedo_option,\n1.5,grain,\n0.5,grain,\n1,grain,\n")
+    for given in ("a.csv", pd.DataFrame(TABLE).set_index(FACTOR)):
+        assert bmi_snow.ensemble(WEEK, members=given)[FACTOR].values.tolist() == TABLE[FACTOR]
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
         ({"members": {"precipitation_factr": [1]}}, "Did you mean 'precipitation_factor'"),
         ({"members": {FACTOR: [1, 20]}}, "in row 2 of the table"),
-        ({"members": {FACTOR: [1, None]}}, "row 2 of the table of members is nan"),
+        ({"members": {FACTOR: [1, None]}}, "row 2 of the table of members is missing"),
         ({"members": {FACTOR: [1], "wind_factor": [1, 2]}}, "a value for each member"),
         ({"members": {FACTOR: []}}, "no row"),
+        ({"members": 3.0}, "a whole number or a table"),
         ({"members": TABLE, "parameters": [FACTOR]}, "leave `parameters` out"),
         ({"members": TABLE, "options": {"albedo": ["grain"]}}, "in both"),
         ({"parameters": pd.DataFrame(TABLE)}, "Give a table as `members`"),
