@@ -82,7 +82,7 @@ class Warnings:
         if "leaf_area_index" in given or "stem_clumping" not in assembly.defaults:
             return
         leafless = [code for code, name in enumerate(FOREST_TYPES) if TREES[name].leafless == 1]
-        if np.isin(engine.parameter("forest_type"), leafless).any():
+        if any((engine.as_stored("forest_type") == code).any() for code in leafless):
             self.once(
                 "leafless",
                 f"site.leaf_area_index is the default, {SITE['leaf_area_index'].default:g}, which "
