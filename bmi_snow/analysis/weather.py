@@ -10,7 +10,8 @@ import xarray as xr
 
 from bmi_snow.analysis.evaluation.sites import open_site
 from bmi_snow.analysis.results.calendars import time_index
-from bmi_snow.analysis.results.gridded import coordinates_for, variable_on
+from bmi_snow.analysis.results.coordinates import ALTITUDE
+from bmi_snow.analysis.results.gridded import altitude_on, coordinates_for, variable_on
 from bmi_snow.analysis.results.lazy import editable, on_demand
 from bmi_snow.builder.models import Builder
 from bmi_snow.builder.timing import clock_for
@@ -69,9 +70,7 @@ def read_forcing(source: ConfigSource | xr.Dataset | pd.DataFrame = None) -> xr.
             about = {"long_name": SITE[name].meaning, "units": SITE[name].units}
             variables[f"site_{name}"] = variable_on(grid, (), values.reshape(grid.shape), about)
     if forcing.carried_to is not None:
-        about = {"standard_name": "surface_altitude", "units": "m"}
-        heights = np.array(forcing.carried_to).reshape(grid.shape)
-        variables["surface_altitude"] = variable_on(grid, (), heights, about)
+        variables[ALTITUDE] = altitude_on(grid, forcing.carried_to)
     attributes = prepared.attributes_of(forcing, notes, utc_offset, config.grid.dem is not None)
     return xr.Dataset(
         variables,

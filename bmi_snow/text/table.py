@@ -107,7 +107,7 @@ def preamble_in(lines: Sequence[str], delimiter: str | None) -> str:
 
 
 def preamble_of(rows: Iterable[Sequence[str]]) -> str:
-    """With tabs between cells, decimal points and no comment marks, for one pattern to match."""
+    """Join rows with tabs, decimal points and no comment marks, so that one pattern matches."""
     lines = ("\t".join(row).lstrip("#").strip() for row in rows)
     text = "\n".join(line for line in lines if line and line.lower() != "sep=")
     return re.sub(r"(?<=\d),(?=\d)", ".", text.translate(_PLAIN))

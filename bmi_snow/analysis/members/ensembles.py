@@ -133,11 +133,12 @@ def _run(
 
     def members_of(group: np.ndarray) -> Members:
         chosen = {process: str(each[group[0]]) for process, each in listed.options.items()}
-        return Members(listed.values, chosen, listed.size).select(group)
+        return Members(listed.values, chosen).select(group)
 
     groups = [np.array(each) for each in by_options.values()]
     if scheduler is None:
-        return in_order_of(groups, [_run_group(site, members_of(g), quantities) for g in groups])
+        results = [site.simulate_members(members_of(each), quantities) for each in groups]
+        return in_order_of(groups, results)
     from bmi_snow.analysis.running.cluster import connected, workers_of
 
     # Each worker reads the forcing itself.
@@ -152,11 +153,7 @@ def _run(
             )
         ]
         futures = [
-            client.submit(_run_group, unopened, members_of(each), quantities, pure=False)
+            client.submit(Site.simulate_members, unopened, members_of(each), quantities, pure=False)
             for each in groups
         ]
         return in_order_of(groups, client.gather(futures))
-
-
-def _run_group(site: Site, members: Members, quantities: Sequence[str]) -> xr.Dataset:
-    return site.simulate_members(members, quantities)

@@ -69,7 +69,7 @@ def ranges_for(site: Site, wanted: Wanted) -> Ranges:
 
 
 def _named(site: Site, wanted: Wanted) -> Mapping[str, Any]:
-    """With nothing wanted, take Table A1 for orchidee-es, and else all that the scheme uses."""
+    """Return the parameters to vary: by default all that are used, or orchidee-es's Table A1."""
     if not wanted:
         config = site.runs[0]
         assembly = assembly_for(config, site.forcing[0])

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from bmi_snow.analysis.results.coordinates import ALTITUDE
 from bmi_snow.geo.grid import Grid
 from bmi_snow.output.cf_grid import coordinates_of, dimensions_of, mapping_of
 
@@ -24,6 +25,12 @@ def variable_on(grid: Grid, before: tuple[Hashable, ...], data: Any, about: dict
     return xr.Variable((*before, *dimensions_of(grid)), data, {**about, **mapped})
 
 
+def altitude_on(grid: Grid, heights: np.ndarray) -> Any:
+    """Return the variable of each cell's height in m."""
+    about = {"standard_name": ALTITUDE, "units": "m"}
+    return variable_on(grid, (), np.array(heights).reshape(grid.shape), about)
+
+
 def on_grid(result: xr.Dataset, grid: Grid) -> xr.Dataset:
     """Turn the last dimension of each variable, `cell`, into those of the grid."""
     variables = {
@@ -34,7 +41,5 @@ def on_grid(result: xr.Dataset, grid: Grid) -> xr.Dataset:
     }
     coordinates: dict[Any, Any] = {**result.coords.variables, **coordinates_for(grid)}
     if grid.elevation is not None:
-        about = {"standard_name": "surface_altitude", "units": "m"}
-        heights = grid.elevation.reshape(grid.shape)
-        coordinates["surface_altitude"] = variable_on(grid, (), heights, about)
+        coordinates[ALTITUDE] = altitude_on(grid, grid.elevation)
     return xr.Dataset(variables, coordinates, result.attrs)

@@ -41,7 +41,7 @@ def described_if_signed(source: Source) -> Source:
 
 
 def described(source: Source) -> Source:
-    """By the product that recognises it, and of several by the one that explains most."""
+    """Label a source by the product that recognises it and explains most of its columns."""
     fitting = [] if source.product else [each for each in every() if each.recognises(source)]
     if not fitting:
         return source

@@ -19,7 +19,10 @@ _LOWEST_SENSOR = 1.5  # m; what is named for less may be in the soil
 
 
 def candidates(quantity: str, columns: Sequence[Column]) -> list[Column]:
-    """Those of the best kind: its product's, by standard name, by name, or by a name with more."""
+    """Return the columns that best match a quantity.
+
+    A product's names come first, then standard names, usual names, and names with more words.
+    """
     known = [each for each in columns if each.quantity == quantity]
     if known:
         return sorted(known, key=lambda each: each.rank)
@@ -112,7 +115,7 @@ def suggest_column(need: str, source: Source, columns: Sequence[Column], note: N
 
 
 def _looks_like(need: str, source: Source, column: Column) -> bool:
-    """By its name, or by its unit and its values."""
+    """Tell by its name, or by its unit and values, whether a column may hold what is needed."""
     words = " ".join(words_of(f"{column.name} {column.attributes.get('long_name', '')}")).lower()
     units = column.units or quantities.read_name(column, need).units
     conversion = QUANTITIES[need].conversion(units, HOUR) if units else None
